@@ -1,0 +1,50 @@
+import type { Letter } from "./alphabet.js";
+import type { Place, Warning } from "./error.js";
+import type { Evaluate, Expression } from "./expression.js";
+import type { Limits } from "./limits.js";
+import type { SettingName, Settings } from "./settings.js";
+
+/** A word as it is written in the block: the axiom, or the right side of a rule. */
+export interface Successor {
+  /** Indexes into the alphabet. */
+  readonly codes: Uint16Array;
+  /** The parameters of all its symbols, in order. */
+  readonly parameters: readonly Evaluate[];
+  /** What writing it once adds to the rewriting work. */
+  readonly cost: number;
+  readonly weight: number;
+  readonly place: Place;
+}
+
+/** The rules that share a predecessor, context and condition. Chance picks among their successors. */
+export interface Production {
+  readonly predecessor: number;
+  readonly left: readonly number[];
+  readonly right: readonly number[];
+  readonly condition?: Expression;
+  readonly successors: Successor[];
+  readonly place: Place;
+}
+
+/** A parsed block. Only `parse` makes one, and its fields are not part of the public interface. */
+export interface LSystem {
+  readonly settings: Settings;
+  /** Where each setting that the block gives has its value. */
+  readonly places: ReadonlyMap<SettingName, Place>;
+  readonly alphabet: readonly Letter[];
+  readonly axiom: Successor;
+  /** For each code, its productions in the order in which they are tried. */
+  readonly productions: readonly (readonly Production[])[];
+  readonly listing: string;
+  readonly limits: Limits;
+  readonly warnings: readonly Warning[];
+}
+
+export function hasContext({ left, right }: Production): boolean {
+  return left.length + right.length > 0;
+}
+
+/** Where to point when a setting is at fault, or the axiom if the block leaves it at its default. */
+export function placeOf({ places, axiom }: LSystem, name: SettingName): Place {
+  return places.get(name) ?? axiom.place;
+}

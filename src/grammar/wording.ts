@@ -1,0 +1,29 @@
+import { closest, distance } from "fastest-levenshtein";
+
+/** Cuts between characters, so that no half of a surrogate pair is left. */
+export function shorten(text: string, most: number): string {
+  const characters = [...text.slice(0, 2 * most + 2)];
+  return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
+}
+
+export function quote(text: string): string {
+  return `"${shorten(text, 40)}"`;
+}
+
+export function grouped(count: number | bigint): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function counted(count: number | bigint, noun: string): string {
+  return `${grouped(count)} ${noun}${Number(count) === 1 ? "" : "s"}`;
+}
+
+/** The fix for an unknown name: the nearest known one, or all of them if none is near. */
+export function suggest(name: string, known: readonly string[]): string {
+  const typed = shorten(name, 40).toLowerCase();
+  const lowered = known.map((one) => one.toLowerCase());
+  const nearest = closest(typed, lowered);
+  const isNear =
+    distance(typed, nearest) <= Math.max(2, typed.length / 3) || (typed.length > 2 && nearest.includes(typed));
+  return isNear ? `Did you mean ${quote(known[lowered.indexOf(nearest)])}?` : `Choose from: ${known.join(", ")}.`;
+}

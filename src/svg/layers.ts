@@ -1,0 +1,67 @@
+import { LIFTED, type Drawing, type Polygon } from "../turtle/drawing.js";
+import type { Painter } from "./paint.js";
+
+/** What one `<path>` holds: a polygon, or runs of stroke vertices as pairs of a first index and an end. */
+export type Layer = { readonly style: number; readonly order: number } & (
+  { readonly runs: number[] } | { readonly polygon: Polygon }
+);
+
+/** Strokes are sorted into this many slices of depth, since sorting each segment would leave none joined. */
+const SLICES = 48;
+
+/** Maps z to a position from 0 (far) to SLICES (near). Nothing, if depth cannot change the picture. */
+function depthScale({ depths, count, polygons, pens, system }: Drawing): ((z: number) => number) | undefined {
+  const hasOneColor = new Set(pens.map(({ color }) => color)).size === 1 && (system.settings.color?.length ?? 1) === 1;
+  if (!depths || (hasOneColor && polygons.length === 0)) return undefined;
+  let [far, near] = [Infinity, -Infinity];
+  const include = (z: number): void => {
+    far = Math.min(far, z);
+    near = Math.max(near, z);
+  };
+  depths.subarray(0, count).forEach(include);
+  for (const polygon of polygons) if (polygon.vertices.length) include(centreDepth(polygon));
+  return near - far > 1e-9 * Math.max(-far, near, system.settings.step)
+    ? (z) => ((z - far) / (near - far)) * SLICES
+    : undefined;
+}
+
+function centreDepth({ vertices }: Polygon): number {
+  let sum = 0;
+  for (let i = 2; i < vertices.length; i += 3) sum += vertices[i];
+  return sum / (vertices.length / 3);
+}
+
+/** Groups the drawing into as few paths as the painting order allows: far to near in space, else as drawn. */
+export function layersOf(drawing: Drawing, painter: Painter): Layer[] {
+  const { strokes, count, polygons, segments, depths } = drawing;
+  if (painter.isUniform && polygons.length === 0) return [{ style: painter.styleOf(0, 0), order: 0, runs: [0, count] }];
+  const toSlices = depthScale(drawing);
+  const layers: Layer[] = [];
+  const runsByOrder: Map<number, number[]>[] = [];
+  let runs: number[] = [];
+  let [lastStyle, lastOrder, segment, opened] = [-1, -1, 0, 0];
+  for (let i = 0; i < count; i++) {
+    if (strokes[i] === LIFTED) continue;
+    while (opened < polygons.length && polygons[opened].order <= i) opened++;
+    const style = painter.styleOf(strokes[i], segment++ / segments);
+    const order = toSlices && depths ? Math.floor(toSlices((depths[i - 1] + depths[i]) / 2)) : opened;
+    if (style === lastStyle && order === lastOrder) {
+      runs[runs.length - 1] = i + 1;
+      continue;
+    }
+    const byStyle = (runsByOrder[order] ??= new Map());
+    runs = byStyle.get(style) ?? [];
+    if (runs.length === 0) {
+      byStyle.set(style, runs);
+      layers.push({ style, order: order + 0.5, runs });
+    }
+    runs.push(i - 1, i + 1);
+    [lastStyle, lastOrder] = [style, order];
+  }
+  polygons.forEach((polygon, index) => {
+    if (polygon.vertices.length === 0) return;
+    const style = painter.styleOf(polygon.pen, segments ? polygon.order / count : index / polygons.length);
+    layers.push({ style, order: toSlices ? toSlices(centreDepth(polygon)) : index + 1, polygon });
+  });
+  return layers.sort((a, b) => a.order - b.order);
+}

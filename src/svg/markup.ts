@@ -1,0 +1,26 @@
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+/**
+ * Makes any text safe in HTML and XML, between tags or in a quoted attribute. Braces are escaped too,
+ * so that a template engine which meets the result finds no tags in it.
+ */
+export function escape(text: string): string {
+  return text
+    .replace(/(?![\t\n])[\p{Cc}\p{Cs}\p{NChar}]/gu, "\ufffd")
+    .replace(/[&<>"'{}]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
+}
+
+export type Attributes = Readonly<Record<string, string | number | undefined>>;
+
+/** `content` is markup, and the attributes are text. Without content the element closes itself, as in SVG. */
+export function element(name: string, attributes: Attributes, content?: string): string {
+  let tag = `<${name}`;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value !== undefined) tag += ` ${key}="${typeof value === "number" ? value : escape(value)}"`;
+  }
+  return content === undefined ? `${tag}/>` : `${tag}>${content}</${name}>`;
+}
+
+export function significant(value: number, digits = 3): number {
+  return Number(value.toPrecision(digits));
+}
