@@ -44,6 +44,14 @@ export function hasContext({ left, right }: Production): boolean {
   return left.length + right.length > 0;
 }
 
+export function hasJitter({ settings }: LSystem): boolean {
+  return settings.jitter > 0 || settings["step-jitter"] > 0;
+}
+
+export function hasChoice({ productions }: LSystem): boolean {
+  return productions.flat().some(({ successors }) => successors.length > 1);
+}
+
 /** Where to point when a setting is at fault, or the axiom if the block leaves it at its default. */
 export function placeOf({ places, axiom }: LSystem, name: SettingName): Place {
   return places.get(name) ?? axiom.place;

@@ -1,6 +1,6 @@
 import { isTurn } from "./alphabet.js";
 import { warningAt, type Warning } from "./error.js";
-import { hasContext, type LSystem, type Production } from "./system.js";
+import { hasChoice, hasContext, hasJitter, placeOf, type LSystem, type Production } from "./system.js";
 import { endlessAlternatives } from "./termination.js";
 import { counted, quote } from "./wording.js";
 
@@ -50,6 +50,15 @@ export function findWarnings(system: LSystem): Warning[] {
   const live = reachable(system);
   const letters = alphabet.filter((_, code) => live.has(code));
   const warnings = unusedRules(system, live);
+  const isRandom = hasJitter(system) || hasChoice(system);
+  if (settings.show?.includes("variants") && !isRandom) {
+    warnings.push(
+      warningAt(
+        placeOf(system, "show"),
+        "Nothing here is random, so all variants are alike. Add weighted rules or jitter.",
+      ),
+    );
+  }
   if (settings.mode === "sequential") {
     const place = places.get("iterations");
     if (place) warnings.push(warningAt(place, 'A sequential grammar runs until it ends. Remove "iterations".'));

@@ -11,7 +11,9 @@ export function quote(text: string): string {
 }
 
 export function grouped(count: number | bigint): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+  const digits = String(count);
+  const lead = digits.length % 3 || 3;
+  return digits.slice(0, lead) + digits.slice(lead).replace(/\d{3}/g, ",$&");
 }
 
 export function counted(count: number | bigint, noun: string): string {

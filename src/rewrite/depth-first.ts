@@ -1,40 +1,15 @@
 import type { LSystem } from "../grammar/system.js";
 import { Rewriter } from "./rewriter.js";
-import { hasJitter, isCountable } from "./traits.js";
+import { shortcuts } from "./shortcuts.js";
 import { Word, type Consumer } from "./word.js";
 
 const BATCH = 4096;
-const MOST_SHORTCUT_DEPTH = 16;
-
-/**
- * Where a letter always becomes the same letters, its last few generations are worked out once and then copied.
- * Returns how many generations that is, and what each letter becomes in them.
- */
-function shortcuts(system: LSystem, generations: number): { depth: number; words: Uint16Array[] } {
-  const { alphabet, productions } = system;
-  if (!isCountable(system) || hasJitter(system) || alphabet.some(({ arity }) => arity > 0))
-    return { depth: 0, words: [] };
-  let words: Uint16Array[] = alphabet.map((_, code) => Uint16Array.of(code));
-  const successors = words.map((itself, code) => productions[code][0]?.successors[0].codes ?? itself);
-  let depth = 0;
-  for (; depth < Math.min(generations, MOST_SHORTCUT_DEPTH); depth++) {
-    const shorter = words;
-    const total = successors.reduce((all, codes) => codes.reduce((sum, code) => sum + shorter[code].length, all), 0);
-    if (total > BATCH) break;
-    words = successors.map((codes) => {
-      const word = new Word();
-      for (const code of codes) word.append(shorter[code]);
-      return word.codes.subarray(0, word.length);
-    });
-  }
-  return { depth, words };
-}
 
 /** Streams one generation of a context-free system. It holds one successor per level, never the word. */
 export function expandDepthFirst(system: LSystem, generation: number, consume: Consumer): void {
   const rewriter = new Rewriter(system);
   const { arities, hasRule } = rewriter;
-  const { depth, words } = shortcuts(system, generation);
+  const { depth, words } = shortcuts(system, generation, BATCH);
   const deepest = generation - depth;
   // The successors being walked lie end to end on `stack`. An explicit one, since 10,000 levels would overflow the call stack.
   const stack = rewriter.start();

@@ -1,9 +1,8 @@
 import { isStep, isTurn } from "../grammar/alphabet.js";
 import type { Evaluate } from "../grammar/expression.js";
-import { hasContext, type LSystem, type Production, type Successor } from "../grammar/system.js";
+import { hasContext, hasJitter, type LSystem, type Production, type Successor } from "../grammar/system.js";
 import { pick, runningTotals, Streams } from "./chance.js";
 import type { Neighbours } from "./neighbours.js";
-import { hasJitter } from "./traits.js";
 import { Word } from "./word.js";
 
 interface Rule {

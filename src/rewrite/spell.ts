@@ -19,6 +19,18 @@ export function spellSymbol({ name, arity }: Letter, values: Float64Array, value
   return `${text})`;
 }
 
+/** The first symbols of a word, as many as fit both bounds. */
+export function spellSymbols({ alphabet }: LSystem, word: Word, most: number, mostCharacters: number): string[] {
+  const symbols: string[] = [];
+  for (let i = 0, valueIndex = 0, characters = 0; i < Math.min(word.length, most) && characters < mostCharacters; i++) {
+    const letter = alphabet[word.codes[i]];
+    symbols.push(spellSymbol(letter, word.values, valueIndex));
+    valueIndex += letter.arity;
+    characters += symbols[i].length;
+  }
+  return symbols;
+}
+
 /** The final word as text. */
 export function derive(system: LSystem): string {
   const derivation = new Derivation(system, WORDS_ONLY);

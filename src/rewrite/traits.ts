@@ -1,12 +1,4 @@
-import { hasContext, type LSystem } from "../grammar/system.js";
-
-export function hasJitter({ settings }: LSystem): boolean {
-  return settings.jitter > 0 || settings["step-jitter"] > 0;
-}
-
-export function hasChoice({ productions }: LSystem): boolean {
-  return productions.flat().some(({ successors }) => successors.length > 1);
-}
+import { hasChoice, hasContext, type LSystem } from "../grammar/system.js";
 
 /** The code of each `%` that cuts. One with a rule of its own is an ordinary symbol. */
 export function cuttingCodes({ alphabet, productions }: LSystem): number[] {

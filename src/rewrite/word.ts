@@ -10,7 +10,7 @@ export function withRoom<T extends Numbers>(array: T, length: number): T {
 
 /** A run of symbols in flat arrays: a whole generation, or one batch of it. */
 export class Word {
-  codes = new Uint16Array(32);
+  codes: Uint16Array = new Uint16Array(32);
   /** The parameters of all the symbols in order. A letter's arity says how many are its own. */
   values = new Float64Array(8);
   /** Each symbol's jitter, from -1 to 1. Empty for a system without jitter. */

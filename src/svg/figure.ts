@@ -3,7 +3,7 @@ import type { LSystem } from "../grammar/system.js";
 import { counted, shorten } from "../grammar/wording.js";
 import { Derivation, LAST_DRAWN } from "../rewrite/derivation.js";
 import { draw } from "../turtle/draw.js";
-import type { Bounds } from "../turtle/drawing.js";
+import type { Bounds } from "../turtle/extent.js";
 import { frameOf } from "./frame.js";
 import { pictureOf, type Picture } from "./picture.js";
 import { svgOf } from "./svg.js";
@@ -23,7 +23,7 @@ export interface Rendering {
   readonly warnings: readonly Warning[];
 }
 
-export const FIGURE_PIXELS = 640;
+const FIGURE_PIXELS = 640;
 
 /** The author's words for the figure, or else a description made from the grammar. */
 export function labelOf({ settings, listing, productions }: LSystem): string {
@@ -43,13 +43,14 @@ export class Figure {
   readonly picture: Picture;
   readonly stats: Stats;
   readonly warnings: readonly Warning[];
+  private ownSvg?: string;
 
   constructor(
     readonly system: LSystem,
     onProgress?: (share: number) => void,
   ) {
     const derivation = new Derivation(system, LAST_DRAWN);
-    this.picture = pictureOf(draw(derivation, derivation.last, onProgress));
+    this.picture = pictureOf(draw(derivation, derivation.last, { onProgress }));
     const { segments, symbols } = derivation.tallies[derivation.last];
     const { left, bottom, right, top } = this.picture.bounds;
     const [x, y] = system.settings.position;
@@ -64,7 +65,11 @@ export class Figure {
   }
 
   /** At the block's own size, or at `size` in its place. */
-  svg(size = this.system.settings.size): string {
+  svg(size?: readonly number[]): string {
+    return size ? this.svgAt(size) : (this.ownSvg ??= this.svgAt(this.system.settings.size));
+  }
+
+  private svgAt(size?: readonly number[]): string {
     const { background } = this.system.settings;
     return svgOf(this.picture, frameOf([this.picture], FIGURE_PIXELS, size), {
       label: labelOf(this.system),

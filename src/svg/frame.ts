@@ -1,4 +1,4 @@
-import { longerSide, type Bounds } from "../turtle/drawing.js";
+import { longerSide, type Bounds } from "../turtle/extent.js";
 import type { Style } from "./paint.js";
 import type { Picture } from "./picture.js";
 

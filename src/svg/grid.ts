@@ -1,4 +1,5 @@
-import { longerSide, type Drawing } from "../turtle/drawing.js";
+import type { Drawing } from "../turtle/drawing.js";
+import { longerSide, type Extent } from "../turtle/extent.js";
 
 /** Maps turtle coordinates to the SVG's, where y runs downwards. */
 export interface Grid {
@@ -8,14 +9,15 @@ export interface Grid {
 }
 
 const MOST_UNITS = 1e9;
-const SAMPLES = 96;
+const SAMPLES = 32;
 
-const offGrid = (value: number): number => Math.abs(value - Math.round(value));
+const offGrid = (value: number): number => Math.abs(value - Math.floor(value + 0.5));
 
 /** Whether every vertex already lies on whole steps, as those of a right-angled curve do. */
-function isLattice({ points, count, polygons }: Drawing, step: number): boolean {
-  for (let i = 2; i < 2 * count; i++) if (offGrid((points[i] - points[i & 1]) / step) > 1e-6) return false;
-  return polygons.length === 0;
+function isLattice({ points, count, polygons, stamps }: Drawing, step: number): boolean {
+  const perUnit = 1 / step;
+  for (let i = 2; i < 2 * count; i++) if (offGrid((points[i] - points[i & 1]) * perUnit) > 1e-6) return false;
+  return polygons.length === 0 && [...new Set(stamps)].every((stamp) => isLattice(stamp, step));
 }
 
 /**
@@ -40,15 +42,19 @@ function quietestScale({ points, count }: Drawing, step: number, coarsest: numbe
 }
 
 /** An integer grid on which each vertex is within 1/2000 of the longer side, and a tenth of the mean step. */
-export function gridFor(drawing: Drawing): Grid {
-  const { bounds, meanStep, points, count } = drawing;
+export function gridFor(drawing: Drawing, { bounds, meanStep }: Extent): Grid {
+  const { points, count } = drawing;
   const { step } = drawing.system.settings;
   const side = longerSide(bounds);
   const [originX, originY] = count ? points : [bounds.left, bounds.top];
   if (side === 0) return { scale: 1, originX, originY };
-  // Rounding moves a vertex by 0.71 of a unit at most.
-  const coarsest = 0.75 / Math.min(side / 2000, meanStep / 10);
+  // Rounding moves a vertex by 0.71 of a unit at most. In a stamp it is rounded twice: within it, and with it.
+  const coarsest = (drawing.stamps.length ? 1.5 : 0.75) / Math.min(side / 2000, meanStep / 10);
   const isStepUsual = step < side * 2 && step * coarsest >= 1;
-  const scale = !isStepUsual ? coarsest : isLattice(drawing, step) ? 1 / step : quietestScale(drawing, step, coarsest);
+  const scale = !isStepUsual
+    ? coarsest
+    : isLattice(drawing, step)
+      ? 1 / step
+      : quietestScale(drawing.stamps[0] ?? drawing, step, coarsest);
   return { scale: Math.min(scale, MOST_UNITS / side), originX, originY };
 }

@@ -1,4 +1,5 @@
-import { LIFTED, type Bounds, type Drawing } from "../turtle/drawing.js";
+import type { Drawing } from "../turtle/drawing.js";
+import { extentOf, type Extent } from "../turtle/extent.js";
 import { gridFor, type Grid } from "./grid.js";
 import { layersOf, type Layer } from "./layers.js";
 import { Painter, type Style } from "./paint.js";
@@ -11,34 +12,20 @@ export interface Path {
 }
 
 /** A drawing as path data. It is small enough to keep, and can be framed at any size without being drawn again. */
-export interface Picture {
+export interface Picture extends Extent {
   readonly paths: readonly Path[];
   readonly grid: Grid;
-  readonly bounds: Bounds;
-  readonly segments: number;
-  readonly length: number;
-  readonly meanStep: number;
 }
 
-function write(layer: Layer, { points, strokes }: Drawing, writer: PathWriter): string {
-  if ("polygon" in layer) {
-    const { vertices } = layer.polygon;
-    writer.moveTo(vertices[0], vertices[1]);
-    for (let i = 3; i < vertices.length; i += 3) writer.lineTo(vertices[i], vertices[i + 1]);
-    return writer.finish(true);
-  }
-  const { runs } = layer;
-  for (let run = 0; run < runs.length; run += 2) {
-    for (let first = runs[run], end = runs[run + 1], i = first; i < end; i++) {
-      if (i === first || strokes[i] === LIFTED) writer.moveTo(points[2 * i], points[2 * i + 1]);
-      else writer.lineTo(points[2 * i], points[2 * i + 1]);
-    }
-  }
+function write(layer: Layer, drawing: Drawing, writer: PathWriter): string {
+  if ("polygon" in layer) writer.outline(layer.polygon.vertices);
+  else for (let i = 0; i < layer.runs.length; i += 2) writer.strokes(drawing, layer.runs[i], layer.runs[i + 1]);
   return writer.finish();
 }
 
 export function pictureOf(drawing: Drawing): Picture {
-  const grid = gridFor(drawing);
+  const extent = extentOf(drawing);
+  const grid = gridFor(drawing, extent);
   const painter = new Painter(drawing);
   const writer = new PathWriter(grid);
   const paths = layersOf(drawing, painter)
@@ -48,6 +35,5 @@ export function pictureOf(drawing: Drawing): Picture {
       isFilled: "polygon" in layer,
     }))
     .filter(({ data }) => data);
-  const { bounds, segments, length, meanStep } = drawing;
-  return { paths, grid, bounds, segments, length, meanStep };
+  return { ...extent, paths, grid };
 }

@@ -1,5 +1,5 @@
 import { colord } from "colord";
-import { longerSide } from "../turtle/drawing.js";
+import { longerSide } from "../turtle/extent.js";
 import type { Frame } from "./frame.js";
 import { element, significant, type Attributes } from "./markup.js";
 import { shortHex } from "./paint.js";

@@ -1,19 +1,40 @@
 import type { Derivation } from "../rewrite/derivation.js";
+import { shortcuts } from "../rewrite/shortcuts.js";
 import { Drawing } from "./drawing.js";
-import { PlainTurtle } from "./plain-turtle.js";
+import { compassFor, PlainTurtle } from "./plain-turtle.js";
 import { Turtle } from "./turtle.js";
 
-/** Streams one generation through a turtle. `onProgress` hears the share of the word that is done. */
-export function draw(derivation: Derivation, generation: number, onProgress?: (share: number) => void): Drawing {
-  const { system } = derivation;
-  const { segments, symbols } = derivation.tallies[generation];
-  const drawing = new Drawing(system, segments);
-  const turtle = PlainTurtle.for(system, drawing) ?? new Turtle(system, drawing);
+export interface DrawOptions {
+  /** Hears the share of the word that is done. */
+  readonly onProgress?: (share: number) => void;
+  /** Set it to get every segment in the drawing's own arrays. */
+  readonly withoutStamps?: boolean;
+}
+
+/** Below this many segments for each heading, recording stamps costs more than it saves. */
+const SEGMENTS_WORTH_STAMPING = 400;
+
+/** Streams one generation through a turtle. */
+export function draw(
+  derivation: Derivation,
+  generation: number,
+  { onProgress, withoutStamps }: DrawOptions = {},
+): Drawing {
+  const { system, tallies } = derivation;
+  const { segments, symbols } = tallies[generation];
+  const compass = compassFor(system);
+  const isStamped = compass && !withoutStamps && segments > SEGMENTS_WORTH_STAMPING * compass.headings;
+  // The square root balances the work of recording stamps against that of placing them.
+  const { depth, words } = isStamped
+    ? shortcuts(system, generation, 6 * Math.sqrt(symbols / compass.headings))
+    : { depth: 0, words: [] };
+  const walked = tallies[generation - depth].symbols;
+  const drawing = new Drawing(system, segments, depth ? 4 * walked : Infinity);
+  const turtle = compass ? new PlainTurtle(compass, drawing, depth ? words : []) : new Turtle(system, drawing);
   let done = 0;
-  derivation.expand(generation, (batch) => {
+  derivation.expand(generation - depth, (batch) => {
     turtle.walk(batch);
-    onProgress?.((done += batch.length) / (symbols || 1));
+    onProgress?.((done += batch.length) / (walked || 1));
   });
-  drawing.measure();
   return drawing;
 }

@@ -1,13 +1,5 @@
-import { LSystemError } from "../grammar/error.js";
-import { placeOf, type LSystem } from "../grammar/system.js";
+import type { LSystem } from "../grammar/system.js";
 import { FIRST_PEN, type Pen, type Sink } from "./sink.js";
-
-export interface Bounds {
-  readonly left: number;
-  readonly bottom: number;
-  readonly right: number;
-  readonly top: number;
-}
 
 export interface Polygon {
   /** The number of stroke vertices drawn before it opened. */
@@ -18,20 +10,26 @@ export interface Polygon {
 
 /** Marks a vertex that the turtle reached with its pen up. */
 export const LIFTED = -1;
+/** `STAMPED - n` marks a vertex reached by way of the nth stamp. */
+export const STAMPED = -2;
+
+/** Whether the segment after vertex `at` carries straight on from the line between `from` and `at`. */
+export function isStraightOn(points: Float64Array, from: number, at: number): boolean {
+  const runX = points[2 * at] - points[2 * from];
+  const runY = points[2 * at + 1] - points[2 * from + 1];
+  const dx = points[2 * at + 2] - points[2 * at];
+  const dy = points[2 * at + 3] - points[2 * at + 1];
+  return Math.abs(runX * dy - runY * dx) <= 1e-9 * (runX * dx + runY * dy);
+}
 
 const SPATIAL = new Set(["pitchDown", "pitchUp", "rollLeft", "rollRight", "level"]);
-/** Sizes beyond this range would overflow or vanish when squared. */
-const [SMALLEST, LARGEST] = [1e-100, 1e100];
-
-export function longerSide({ left, bottom, right, top }: Bounds): number {
-  return Math.max(right - left, top - bottom);
-}
+const [THINNEST, WIDEST] = [1e-100, 1e100];
 
 /** Three significant digits: no eye tells more, and each distinct width costs a path. */
 function rounded(value: number): number {
-  if (!(value > SMALLEST)) return 0;
-  const digit = 10 ** (Math.floor(Math.log10(Math.min(value, LARGEST))) - 2);
-  return Math.round(Math.min(value, LARGEST) / digit) * digit;
+  if (!(value > THINNEST)) return 0;
+  const digit = 10 ** (Math.floor(Math.log10(Math.min(value, WIDEST))) - 2);
+  return Math.round(Math.min(value, WIDEST) / digit) * digit;
 }
 
 /** The sink that keeps everything, in flat arrays, since a figure cannot be scaled before its bounds are known. */
@@ -40,16 +38,12 @@ export class Drawing implements Sink {
   readonly points: Float64Array;
   /** z of each, if the system leaves the plane. */
   readonly depths?: Float64Array;
-  /** The pen that drew the segment ending at each vertex, or LIFTED. */
+  /** The pen that drew the segment ending at each vertex, or one of the marks above. */
   readonly strokes: Int32Array;
   count = 0;
   readonly pens: Pen[] = [];
+  readonly stamps: Drawing[] = [];
   readonly polygons: Polygon[] = [];
-  bounds: Bounds = { left: 0, bottom: 0, right: 0, top: 0 };
-  /** Of all strokes together. */
-  length = 0;
-  /** The mean length of a segment or a polygon's edge. */
-  meanStep = 0;
   private pen = 0;
   private readonly penIndexes = new Map<string | undefined, Map<number | undefined, Map<number, number[]>>>();
   private readonly open: Polygon[] = [];
@@ -57,11 +51,11 @@ export class Drawing implements Sink {
   constructor(
     readonly system: LSystem,
     readonly segments: number,
+    mostVertices = Infinity,
   ) {
     const { alphabet, settings } = system;
     // Every segment may need a move before it. Pages of memory that stay untouched cost nothing.
-    const lifts = alphabet.some(({ command }) => command === "move" || command === "pop");
-    const room = segments * (lifts ? 2 : 1) + 1;
+    const room = Math.min(2 * segments, mostVertices);
     this.points = new Float64Array(2 * room);
     this.strokes = new Int32Array(room);
     const isSpatial = settings.view ?? settings.tropism?.[2] ?? 0;
@@ -70,11 +64,19 @@ export class Drawing implements Sink {
   }
 
   moveTo(x: number, y: number, z: number): void {
-    this.add(x, y, z, LIFTED);
+    const last = this.count - 1;
+    const isThere = last >= 0 && this.points[2 * last] === x && this.points[2 * last + 1] === y;
+    if (!isThere || (this.depths && this.depths[last] !== z)) this.add(x, y, z, LIFTED);
   }
 
   lineTo(x: number, y: number, z: number): void {
     this.add(x, y, z, this.pen);
+  }
+
+  /** Goes on to (x, y) by way of `stamp`, a drawing that starts at 0, 0. */
+  stampTo(x: number, y: number, stamp: Drawing): void {
+    this.add(x, y, 0, STAMPED - this.stamps.length);
+    this.stamps.push(stamp);
   }
 
   setPen({ color, width, taper, depth }: Pen): void {
@@ -103,46 +105,6 @@ export class Drawing implements Sink {
     const polygon = this.open.pop();
     // The copy drops the spare room of an array that grew.
     if (polygon && vertices.length >= 9) Object.assign(polygon, { pen: this.pen, vertices: vertices.slice() });
-  }
-
-  /** Works out the bounds and lengths, once the turtle is done. */
-  measure(): void {
-    const { points, strokes, count } = this;
-    let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-    let length = 0;
-    for (let i = 0; i < count; i++) {
-      const x = points[2 * i];
-      const y = points[2 * i + 1];
-      if (x < left) left = x;
-      if (x > right) right = x;
-      if (y < bottom) bottom = y;
-      if (y > top) top = y;
-      if (strokes[i] !== LIFTED) length += this.lengthTo(i);
-    }
-    let [edges, edgeLength] = [0, 0];
-    for (const { vertices } of this.polygons) {
-      for (let i = 0; i < vertices.length; i += 3) {
-        const [x, y] = [vertices[i], vertices[i + 1]];
-        [left, bottom, right, top] = [Math.min(left, x), Math.min(bottom, y), Math.max(right, x), Math.max(top, y)];
-        if (i > 0) edgeLength += Math.sqrt((x - vertices[i - 3]) ** 2 + (y - vertices[i - 2]) ** 2);
-        if (i > 0) edges++;
-      }
-    }
-    if (count + edges === 0) return;
-    this.bounds = { left, bottom, right, top };
-    this.length = length;
-    this.meanStep = (length + edgeLength) / (this.segments + edges);
-    const side = longerSide(this.bounds);
-    if (side < LARGEST && (side > SMALLEST || side === 0) && Number.isFinite(this.meanStep)) return;
-    const message = `The drawing is too ${side <= SMALLEST ? "small" : "large"} to measure. Keep its size between 1e-100 and 1e100.`;
-    throw new LSystemError(message, placeOf(this.system, "step"));
-  }
-
-  /** The length of the segment that ends at a vertex. */
-  lengthTo(vertex: number): number {
-    const dx = this.points[2 * vertex] - this.points[2 * vertex - 2];
-    const dy = this.points[2 * vertex + 1] - this.points[2 * vertex - 1];
-    return Math.sqrt(dx * dx + dy * dy);
   }
 
   private add(x: number, y: number, z: number, stroke: number): void {

@@ -1,0 +1,81 @@
+import { warningAt, type Warning } from "../grammar/error.js";
+import type { ViewName } from "../grammar/settings.js";
+import { placeOf, type LSystem } from "../grammar/system.js";
+import { Figure } from "../svg/figure.js";
+import { element, escape } from "../svg/markup.js";
+import { counts } from "./counts.js";
+import { derivation } from "./derivation.js";
+import { dimension } from "./dimension.js";
+import { generations } from "./generations.js";
+import { grammar } from "./grammar.js";
+import { growth } from "./growth.js";
+import { part } from "./html.js";
+import { language } from "./language.js";
+import { trace } from "./trace.js";
+import { variants } from "./variants.js";
+import type { Subject, View } from "./view.js";
+
+const figure: View = (subject) => subject.figure.svg();
+
+const VIEWS: Readonly<Record<ViewName, View>> = {
+  figure,
+  grammar,
+  derivation,
+  generations,
+  growth,
+  trace,
+  variants,
+  counts,
+  dimension,
+  language,
+};
+
+const LARGE_FIGURE_BYTES = 1_000_000;
+
+export interface BlockMarkup {
+  readonly html: string;
+  readonly warnings: readonly Warning[];
+}
+
+/** A parsed block, and whatever has been made of it so far. */
+export class Block implements Subject {
+  private drawn?: Figure;
+  private readonly views = new Map<ViewName, string>();
+
+  constructor(readonly system: LSystem) {}
+
+  get figure(): Figure {
+    return (this.drawn ??= new Figure(this.system));
+  }
+
+  view(name: ViewName): string {
+    const html = this.views.get(name) ?? element("div", { class: `lsystem-view lsystem-${name}` }, VIEWS[name](this));
+    this.views.set(name, html);
+    return html;
+  }
+
+  /** The whole `<figure>`. With `editUrl`, its caption links there. */
+  markup({ id, editUrl }: { id?: string; editUrl?: string } = {}): BlockMarkup {
+    const { system } = this;
+    const { title, caption, mode, show = [mode === "sequential" ? "derivation" : "figure"] } = system.settings;
+    const wantsFigure = show.includes("figure");
+    const names = show.map((name) => (name === "figure" && this.figure.isBlank ? "derivation" : name));
+    const body = [...new Set(names)].map((name) => this.view(name)).join("");
+    const words = [
+      title && part("strong", "title", escape(title)),
+      caption && part("span", "caption", escape(caption)),
+      editUrl && element("a", { class: "lsystem-edit", href: editUrl }, "Open in the playground"),
+    ].filter(Boolean);
+    const html = element(
+      "figure",
+      { class: "lsystem", id },
+      body + (words.length ? `<figcaption>${words.join(" ")}</figcaption>` : ""),
+    );
+    const warnings = [...(wantsFigure ? this.figure : system).warnings];
+    if (html.length > LARGE_FIGURE_BYTES) {
+      const message = `This figure adds ${(html.length / 1e6).toFixed(1)} MB to its page, over the 1 MB that loads quickly. Use fewer iterations.`;
+      warnings.push(warningAt(placeOf(system, "iterations"), message));
+    }
+    return { html, warnings };
+  }
+}
