@@ -11,7 +11,7 @@ export interface Frame {
   widthOf(style: Style): number;
 }
 
-const [THINNEST_PIXELS, THICKEST_PIXELS] = [0.65, 2.2];
+const [THINNEST_PIXELS, SPARSE_PIXELS, THICKEST_PIXELS] = [0.7, 1.1, 2.2];
 const MARGIN = 0.025;
 
 const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
@@ -20,7 +20,7 @@ const clamp = (value: number, low: number, high: number): number => Math.max(low
 function hairlineOf({ bounds, length, meanStep }: Picture, pixel: number, pixels: number): number {
   const side = longerSide(bounds);
   const area = Math.max((bounds.right - bounds.left) * (bounds.top - bounds.bottom), side ** 2 / 4);
-  const roomy = Math.min(0.3 * meanStep, length ? (0.19 * area) / length : Infinity);
+  const roomy = Math.min(Math.max(0.3 * meanStep, SPARSE_PIXELS * pixel), length ? (0.19 * area) / length : Infinity);
   return pixel * clamp(roomy / pixel, THINNEST_PIXELS, pixels < 300 ? 1.5 : THICKEST_PIXELS);
 }
 
@@ -48,7 +48,7 @@ export function frameOf(pictures: readonly Picture[], usualPixels: number, size?
   // Where strokes taper, the hairline is for the twigs, and the trunk is as much wider as looks natural.
   const styles = drawn.flatMap(({ paths }) => paths.filter(({ isFilled }) => !isFilled).map(({ style }) => style));
   const finest = styles.reduce((least, { taper }) => Math.min(least, taper), 1);
-  const trunk = Math.max(hairline, Math.min(hairline / finest, side / 64));
+  const trunk = Math.max(hairline, Math.min(hairline / finest, side / 100));
   const widthOf = ({ width, taper }: Style): number => width ?? clamp(trunk * taper, THINNEST_PIXELS * pixel, side / 8);
   const margin = side * MARGIN + styles.reduce((most, style) => Math.max(most, widthOf(style)), 0) / 2;
   return {

@@ -9,9 +9,9 @@ export interface Cover {
   readonly boxes: ReadonlySet<number>;
 }
 
-/** The coarsest grids see only the outline, and a box near the size of a step sees only straight lines. */
-const DIVISIONS = [6, 8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256];
-const FEWEST_STEPS_PER_BOX = 1.9;
+/** The coarsest grids see only the outline, and a box smaller than a step sees only straight lines. */
+const DIVISIONS = [8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256];
+const FEWEST_STEPS_PER_BOX = 1.2;
 const SAMPLES_PER_BOX = 8;
 
 /** Covers from coarse to fine, for all the sizes that are larger than a step. */

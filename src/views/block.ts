@@ -42,10 +42,13 @@ export class Block implements Subject {
   private drawn?: Figure;
   private readonly views = new Map<ViewName, string>();
 
-  constructor(readonly system: LSystem) {}
+  constructor(
+    readonly system: LSystem,
+    private readonly onProgress?: (share: number) => void,
+  ) {}
 
   get figure(): Figure {
-    return (this.drawn ??= new Figure(this.system));
+    return (this.drawn ??= new Figure(this.system, this.onProgress));
   }
 
   view(name: ViewName): string {
@@ -54,13 +57,18 @@ export class Block implements Subject {
     return html;
   }
 
+  /** The views that it shows, and what the author should know about them. */
+  contents(): { names: ViewName[]; warnings: readonly Warning[] } {
+    const { mode, show = [mode === "sequential" ? "derivation" : "figure"] } = this.system.settings;
+    const names = show.map((name) => (name === "figure" && this.figure.isBlank ? "derivation" : name));
+    return { names: [...new Set(names)], warnings: (show.includes("figure") ? this.figure : this.system).warnings };
+  }
+
   /** The whole `<figure>`. With `editUrl`, its caption links there. */
   markup({ id, editUrl }: { id?: string; editUrl?: string } = {}): BlockMarkup {
-    const { system } = this;
-    const { title, caption, mode, show = [mode === "sequential" ? "derivation" : "figure"] } = system.settings;
-    const wantsFigure = show.includes("figure");
-    const names = show.map((name) => (name === "figure" && this.figure.isBlank ? "derivation" : name));
-    const body = [...new Set(names)].map((name) => this.view(name)).join("");
+    const { title, caption } = this.system.settings;
+    const { names, warnings } = this.contents();
+    const body = names.map((name) => this.view(name)).join("");
     const words = [
       title && part("strong", "title", escape(title)),
       caption && part("span", "caption", escape(caption)),
@@ -71,11 +79,8 @@ export class Block implements Subject {
       { class: "lsystem", id },
       body + (words.length ? `<figcaption>${words.join(" ")}</figcaption>` : ""),
     );
-    const warnings = [...(wantsFigure ? this.figure : system).warnings];
-    if (html.length > LARGE_FIGURE_BYTES) {
-      const message = `This figure adds ${(html.length / 1e6).toFixed(1)} MB to its page, over the 1 MB that loads quickly. Use fewer iterations.`;
-      warnings.push(warningAt(placeOf(system, "iterations"), message));
-    }
-    return { html, warnings };
+    if (html.length <= LARGE_FIGURE_BYTES) return { html, warnings };
+    const message = `This figure adds ${(html.length / 1e6).toFixed(1)} MB to its page, over the 1 MB that loads quickly. Use fewer iterations.`;
+    return { html, warnings: [...warnings, warningAt(placeOf(this.system, "iterations"), message)] };
   }
 }

@@ -94,7 +94,7 @@ export const dimension: View = ({ system, figure }) => {
   const covers = coversOf(draw(derivation, derivation.last, { withoutStamps: true }), picture);
   if (covers.length < FEWEST_SIZES) {
     const message =
-      "Box counting needs a drawing that is at least 21 steps across, to keep the boxes larger than a step. Use more iterations.";
+      "Box counting needs a drawing that is at least 20 steps across, to keep the boxes larger than a step. Use more iterations.";
     throw new LSystemError(message, placeOf(system, "iterations"));
   }
   const line = fit(covers);

@@ -12,12 +12,13 @@ export type View = (subject: Subject) => string;
 
 const upTo = (last: number): number[] => Array.from({ length: last + 1 }, (_, i) => i);
 
-const MOST_FRAMES = 41;
+const MOST_GENERATIONS = 40;
+const SAMPLED_GENERATIONS = 12;
 const MOST_ROWS = 100;
 
 /** Every generation, or an even sample from the first to the last if they are too many to draw. */
 export function framesUpTo(last: number): number[] {
-  return last < MOST_FRAMES ? upTo(last) : upTo(MOST_FRAMES - 1).map((i) => Math.round((i * last) / (MOST_FRAMES - 1)));
+  return last <= MOST_GENERATIONS ? upTo(last) : upTo(SAMPLED_GENERATIONS).map((i) => Math.round((i * last) / SAMPLED_GENERATIONS));
 }
 
 /** A long list keeps its first rows and its last. Each row carries its number, so the gap shows. */

@@ -1,0 +1,56 @@
+import { HtmlBasePlugin } from "@11ty/eleventy";
+import syntaxHighlight from "@11ty/eleventy-plugin-syntaxhighlight";
+import lsystem from "eleventy-plugin-lsystem";
+import anchor from "markdown-it-anchor";
+import site from "./content/_data/site.js";
+import { familiesOf, only, plateOf, tagsOf, thumbnailOf } from "./dist/site/gallery.js";
+import { math } from "./dist/site/math.js";
+import { pruneStalePages } from "./dist/site/prune.js";
+
+const FONTS = "node_modules/@fontsource-variable/newsreader";
+
+export default function (eleventyConfig) {
+  eleventyConfig.addPlugin(lsystem, { playground: "/playground/" });
+  eleventyConfig.addPlugin(syntaxHighlight);
+  eleventyConfig.addPlugin(HtmlBasePlugin);
+
+  eleventyConfig.amendLibrary("md", (md) =>
+    md.use(math).use(anchor, {
+      level: [2, 3],
+      slugify: eleventyConfig.getFilter("lsystemSlug"),
+      permalink: anchor.permalink.headerLink(),
+    }),
+  );
+
+  for (const name of ["chapter", "family"]) {
+    eleventyConfig.addCollection(name, (api) =>
+      api
+        .getAll()
+        .filter(({ data }) => data.kind === name)
+        .sort((a, b) => a.data.order - b.data.order),
+    );
+  }
+  eleventyConfig.addFilter("families", familiesOf);
+  eleventyConfig.addFilter("plate", plateOf);
+  eleventyConfig.addFilter("only", only);
+  eleventyConfig.addFilter("address", (url) => new URL(eleventyConfig.getFilter("url")(url), site.url).href);
+  eleventyConfig.addFilter("tags", tagsOf);
+  eleventyConfig.addFilter("thumbnail", thumbnailOf);
+  eleventyConfig.addGlobalData("layout", "page.njk");
+
+  eleventyConfig.addPassthroughCopy({
+    "content/styles/*.css": "styles",
+    "src/views/style.css": "styles/lsystem.css",
+    [`${FONTS}/files/newsreader-latin-wght-*.woff2`]: "fonts",
+    [`${FONTS}/LICENSE`]: "fonts/LICENSE.txt",
+  });
+  eleventyConfig.addWatchTarget("src/{playground,site/browser}/");
+  eleventyConfig.on("eleventy.after", pruneStalePages);
+}
+
+export const config = {
+  dir: { input: "content", includes: "../_includes" },
+  // Formulas and code samples are full of braces, and no page needs template tags.
+  markdownTemplateEngine: false,
+  pathPrefix: new URL(site.url).pathname,
+};
