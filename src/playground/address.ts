@@ -1,8 +1,10 @@
 import { decodeLink, encodeLink } from "../views/link.js";
 
 const FAULTS = {
-  damaged: "This link is damaged: part of it was cut off or changed, so its grammar cannot be read. Ask for the whole link again.",
-  newer: "This link was made by a newer playground than this one. Reload the page, or open it on the site that it came from.",
+  damaged:
+    "This link is damaged: part of it was cut off or changed, so its grammar cannot be read. Ask for the whole link again.",
+  newer:
+    "This link was made by a newer playground than this one. Reload the page, or open it on the site that it came from.",
 };
 
 let retry: number | undefined;

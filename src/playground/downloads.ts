@@ -12,7 +12,13 @@ function standalone(shown: SVGSVGElement, stage: HTMLElement): SVGSVGElement {
   const shape = Number(svg.getAttribute("width")) / Number(svg.getAttribute("height"));
   const reach = Math.max(width, height) * Math.max(shape, 1 / shape);
   const paper = document.createElementNS(svg.namespaceURI, "rect");
-  const attributes = { x: x - reach, y: y - reach, width: width + 2 * reach, height: height + 2 * reach, fill: backgroundColor };
+  const attributes = {
+    x: x - reach,
+    y: y - reach,
+    width: width + 2 * reach,
+    height: height + 2 * reach,
+    fill: backgroundColor,
+  };
   for (const [name, value] of Object.entries(attributes)) paper.setAttribute(name, String(value));
   svg.prepend(paper);
   svg.removeAttribute("style");
@@ -32,7 +38,9 @@ export async function pngFile(shown: SVGSVGElement, stage: HTMLElement): Promise
   canvas.width = Math.ceil(image.width * scale);
   canvas.height = Math.ceil(image.height * scale);
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return new Promise((resolve, reject) => canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("No PNG was made")))));
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("No PNG was made")))),
+  );
 }
 
 export function save(file: Blob, name: string): void {

@@ -17,7 +17,9 @@ const CHOICES: Partial<Record<SettingName, readonly string[]>> = {
 };
 
 const highlighting = EditorView.decorations.compute(["doc"], ({ doc }) =>
-  Decoration.set(tokensOf(doc.toString()).map(({ name, from, to }) => Decoration.mark({ class: `token ${name}` }).range(from, to))),
+  Decoration.set(
+    tokensOf(doc.toString()).map(({ name, from, to }) => Decoration.mark({ class: `token ${name}` }).range(from, to)),
+  ),
 );
 
 function complete({ state, pos, explicit }: CompletionContext): CompletionResult | null {

@@ -45,7 +45,8 @@ function receive(message: Message): void {
   if (message.kind === "progress") {
     progress.value = message.share;
   } else if (message.kind === "parsed") {
-    for (const { input, setting } of controls) if (input !== document.activeElement) input.value = String(message.settings[setting]);
+    for (const { input, setting } of controls)
+      if (input !== document.activeElement) input.value = String(message.settings[setting]);
   } else {
     clearTimeout(slowTimer);
     slowTimer = undefined;
@@ -93,7 +94,12 @@ function followAddress(fallback: string): void {
 function onClick(id: string, action: () => Promise<void> | void, success: string, failure: string): void {
   const run = async (): Promise<void> => action();
   button(id).addEventListener("click", () => {
-    void run().then(() => success, () => failure).then((note) => (part("done").textContent = note));
+    void run()
+      .then(
+        () => success,
+        () => failure,
+      )
+      .then((note) => (part("done").textContent = note));
   });
 }
 
@@ -114,9 +120,29 @@ picker.addEventListener("change", () => {
 button("zoom-in").addEventListener("click", () => viewport.zoomIn());
 button("zoom-out").addEventListener("click", () => viewport.zoomOut());
 button("fit").addEventListener("click", () => viewport.fit());
-onClick("copy-link", () => navigator.clipboard.writeText(location.href), "Link copied.", "The browser refused. Copy the address bar instead.");
-onClick("copy-markdown", () => navigator.clipboard.writeText(asMarkdown(text())), "Block copied.", "The browser refused. Select the text and copy it.");
-onClick("download-svg", () => download("svg", svgFile), "SVG saved.", "The SVG could not be saved. Use fewer iterations.");
-onClick("download-png", () => download("png", pngFile), "PNG saved.", "The PNG could not be made. Download the SVG instead.");
+onClick(
+  "copy-link",
+  () => navigator.clipboard.writeText(location.href),
+  "Link copied.",
+  "The browser refused. Copy the address bar instead.",
+);
+onClick(
+  "copy-markdown",
+  () => navigator.clipboard.writeText(asMarkdown(text())),
+  "Block copied.",
+  "The browser refused. Select the text and copy it.",
+);
+onClick(
+  "download-svg",
+  () => download("svg", svgFile),
+  "SVG saved.",
+  "The SVG could not be saved. Use fewer iterations.",
+);
+onClick(
+  "download-png",
+  () => download("png", pngFile),
+  "PNG saved.",
+  "The PNG could not be made. Download the SVG instead.",
+);
 addEventListener("hashchange", () => followAddress(text()));
 followAddress(FIRST_TEXT);

@@ -17,4 +17,7 @@ export interface Drawn {
 export type Outcome = Drawn | { readonly kind: "failed"; readonly error: Warning };
 
 /** What the worker sends for one text. An outcome comes last. */
-export type Message = Outcome | { readonly kind: "parsed"; readonly settings: Controlled } | { readonly kind: "progress"; readonly share: number };
+export type Message =
+  | Outcome
+  | { readonly kind: "parsed"; readonly settings: Controlled }
+  | { readonly kind: "progress"; readonly share: number };

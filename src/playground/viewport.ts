@@ -61,7 +61,8 @@ export class Viewport {
     this.pointers.set(event.pointerId, event);
     const other = [...this.pointers.values()].find((pointer) => pointer !== event);
     if (!other) return this.pan(event.clientX - last.clientX, event.clientY - last.clientY);
-    const gap = ({ clientX, clientY }: PointerEvent): number => Math.hypot(clientX - other.clientX, clientY - other.clientY) || 1;
+    const gap = ({ clientX, clientY }: PointerEvent): number =>
+      Math.hypot(clientX - other.clientX, clientY - other.clientY) || 1;
     this.zoom(gap(event) / gap(last), other);
   }
 

@@ -15,10 +15,14 @@ function draw(text: string): Drawn {
     if (share - told >= 0.02) send({ kind: "progress", share: (told = share) });
   });
   const { names, warnings } = block.contents();
-  const views = names.filter((name) => name !== "figure").map((name) => block.view(name)).join("");
+  const views = names
+    .filter((name) => name !== "figure")
+    .map((name) => block.view(name))
+    .join("");
   // A block that only counts may be far too large to draw, and is no less valid for that.
   const figure = attempt(() => block.figure);
-  if (figure instanceof LSystemError || figure.isBlank) return { kind: "drawn", svg: "", views, summary: "No drawing", title, warnings };
+  if (figure instanceof LSystemError || figure.isBlank)
+    return { kind: "drawn", svg: "", views, summary: "No drawing", title, warnings };
   const summary = `${counted(figure.stats.symbols, "symbol")}, ${counted(figure.stats.segments, "segment")}`;
   return { kind: "drawn", svg: figure.svg(), views, summary, title, warnings };
 }

@@ -18,7 +18,9 @@ export interface Group {
 /** An entry's family is the gallery page that holds it. Entries from any other page come last. */
 export function familiesOf(entries: readonly Entry[], pages: readonly FamilyPage[]): Group[] {
   const group = (title: string): Group => ({ title, slug: slugOf(title), entries: [] });
-  const families = new Map(pages.map(({ inputPath, url, data }) => [inputPath, { ...group(data.title), description: data.description, url }]));
+  const families = new Map(
+    pages.map(({ inputPath, url, data }) => [inputPath, { ...group(data.title), description: data.description, url }]),
+  );
   const others = group("From other pages");
   for (const entry of entries) (families.get(entry.page.inputPath) ?? others).entries.push(entry);
   return [...families.values(), others].filter((family) => family.entries.length);
@@ -30,7 +32,11 @@ interface Link {
 }
 
 /** An entry's number and neighbours, in the order of the gallery's index. */
-export function plateOf({ slug }: Entry, entries: readonly Entry[], pages: readonly FamilyPage[]): { number: number; previous?: Link; next?: Link } {
+export function plateOf(
+  { slug }: Entry,
+  entries: readonly Entry[],
+  pages: readonly FamilyPage[],
+): { number: number; previous?: Link; next?: Link } {
   const ordered = familiesOf(entries, pages).flatMap((family) => family.entries);
   const links = ordered.map((entry) => ({ url: `/gallery/${entry.slug}/`, title: entry.title }));
   const index = ordered.findIndex((entry) => entry.slug === slug);

@@ -18,7 +18,9 @@ const MOST_ROWS = 100;
 
 /** Every generation, or an even sample from the first to the last if they are too many to draw. */
 export function framesUpTo(last: number): number[] {
-  return last <= MOST_GENERATIONS ? upTo(last) : upTo(SAMPLED_GENERATIONS).map((i) => Math.round((i * last) / SAMPLED_GENERATIONS));
+  return last <= MOST_GENERATIONS
+    ? upTo(last)
+    : upTo(SAMPLED_GENERATIONS).map((i) => Math.round((i * last) / SAMPLED_GENERATIONS));
 }
 
 /** A long list keeps its first rows and its last. Each row carries its number, so the gap shows. */
