@@ -7,7 +7,7 @@ import type { Span } from "./span.js";
 import { quote, suggest } from "./wording.js";
 
 // colord types its plugins as CommonJS, though Node loads them as modules.
-extend([cssNames as unknown as Plugin]);
+extend([cssNames]);
 
 export interface ValueContext {
   /** The setting's name, for messages. */

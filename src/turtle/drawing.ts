@@ -54,8 +54,8 @@ export class Drawing implements Sink {
     mostVertices = Infinity,
   ) {
     const { alphabet, settings } = system;
-    // Every segment may need a move before it. Pages of memory that stay untouched cost nothing.
-    const room = Math.min(2 * segments, mostVertices);
+    // Every segment may need a move before it, and a stamp one more at each end. Untouched memory costs nothing.
+    const room = Math.min(2 * segments + 2, mostVertices);
     this.points = new Float64Array(2 * room);
     this.strokes = new Int32Array(room);
     const isSpatial = settings.view ?? settings.tropism?.[2] ?? 0;

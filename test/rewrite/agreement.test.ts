@@ -102,6 +102,7 @@ test.each([
   ["plant", "X", { X: "F-[[X]+X]+F[+FX]-X", F: "FF" }, 22.5, 7],
   ["bush", "F", { F: "FF-[-F+F+F]+[+F-F-F]" }, 22.5, 5],
   ["islands", "F+F+F+F", { F: "F+f-FF+F+FF+Ff+FF-f+FF-F-FF-Ff-FFF", f: "ffffff" }, 90, 3],
+  ["stamps that start and end with a move", "F[]", { F: "[]G", G: "F+f", "+": "FF[FF]" }, 90, 13],
   ["a long spiral", "A", { A: "F+A" }, 1, 5000],
   ["deep brackets", "A", { A: "F[+A]" }, 1, 2000],
 ])("%s", (_, axiom, rules, angle, iterations) => {

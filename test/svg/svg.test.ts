@@ -79,14 +79,20 @@ test("in space, leaves and lines are painted far to near", () => {
 
 // Authors rely on a seed keeping its picture. These record released output: a change here breaks that promise.
 test.each([
-  ["axiom: F / F -> F[+F]F[-F]F : 1 / F -> F[+F]F : 1 / F -> F[-F]F : 1 / angle: 25.7 / n: 4", "PIN"],
-  ["axiom: X / X -> F[+X]F[-X]+X / F -> FF / angle: 20 / n: 4 / jitter: 6 / step-jitter: 20 / seed: oak", "PIN"],
+  ["axiom: F / F -> F[+F]F[-F]F : 1 / F -> F[+F]F : 1 / F -> F[-F]F : 1 / angle: 25.7 / n: 4", "4781eeafdd2ed497"],
+  [
+    "axiom: X / X -> F[+X]F[-X]+X / F -> FF / angle: 20 / n: 4 / jitter: 6 / step-jitter: 20 / seed: oak",
+    "caa55c515268b60d",
+  ],
   [
     "axiom: A(9) / A(s) -> F(s)[&A(s*0.7)]/(137.5)A(s*0.9) : 2 / A(s) -> F(s)/A(s) : 1 / angle: 40 / n: 8 / jitter: 3 / seed: 樹",
-    "PIN",
+    "02ae1c2e39c7902c",
   ],
-  ["axiom: bFFFFFFFF / b < F -> b[+F] : 1 / b < F -> b[-F] : 1 / draw: b F / angle: 30 / n: 6 / seed: 7", "PIN"],
-  ["mode: sequential / axiom: S / S -> F [ + S ] S : 3 | F / angle: 20", "PIN"],
+  [
+    "axiom: bFFFFFFFF / b < F -> b[+F] : 1 / b < F -> b[-F] : 1 / draw: b F / angle: 30 / n: 6 / seed: 7",
+    "0b10cb4a49ef44c9",
+  ],
+  ["mode: sequential / axiom: S / S -> F [ + S ] S : 3 | F / angle: 20", "b96fa33b5097ae4d"],
 ])("the seeded picture %j is pinned", (text, hash) => {
   expect(
     createHash("sha256")
