@@ -1,4 +1,4 @@
-import { colord, extend, type Plugin } from "colord";
+import { colord, extend } from "colord";
 import cssNames from "colord/plugins/names";
 import { evaluateConstant } from "./expression.js";
 import { attempt, LSystemError } from "./error.js";
@@ -6,7 +6,6 @@ import { asTyped, unquote } from "./pasted.js";
 import type { Span } from "./span.js";
 import { quote, suggest } from "./wording.js";
 
-// colord types its plugins as CommonJS, though Node loads them as modules.
 extend([cssNames]);
 
 export interface ValueContext {

@@ -22,7 +22,7 @@ export const LAST_DRAWN: Demand = { drawn: (last) => [last] };
 type Excess = "iterations" | "work" | "held" | "segments";
 
 /** The part of the work limit that one generation may take up in memory. */
-const HELD_SHARE = 1 / 5;
+export const HELD_SHARE = 1 / 5;
 
 export class LimitError extends LSystemError {
   constructor(

@@ -45,6 +45,19 @@ export class Neighbours {
     if (this.hasBranchPatterns) this.linkBranches(word);
   }
 
+  /** The code of the symbol before `index` on the way to the root, or -1. */
+  before(index: number): number {
+    const at = this.hasLeft ? this.previous[index] : NONE;
+    return at === NONE ? NONE : this.word.codes[at];
+  }
+
+  /** The code of what follows `index` on its own axis, or -1. */
+  after(index: number): number {
+    const { codes, length } = this.word;
+    const at = this.hasRight ? this.onAxis[index + 1] : length;
+    return at === length ? NONE : codes[at];
+  }
+
   /** Whether the contexts match around `index`. If so, `bound` holds all the rule's parameters in written order. */
   match({ left, right }: Production, index: number, bound: Float64Array): boolean {
     const { codes, length } = this.word;

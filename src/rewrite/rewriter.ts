@@ -8,12 +8,16 @@ import { Word } from "./word.js";
 interface Rule {
   readonly production: Production;
   readonly isContextual: boolean;
+  /** The codes that must stand next to the symbol. They rule out most candidates without a full match. */
+  readonly nearLeft: number;
+  readonly nearRight: number;
   readonly condition?: Evaluate;
   readonly totals: readonly number[];
   readonly testCost: number;
 }
 
 const CONTEXT_SYMBOL_COST = 0.25;
+const ANY = -2;
 
 /** Applies productions to single symbols. It owns the random streams, so each run needs a new one. */
 export class Rewriter {
@@ -46,6 +50,8 @@ export class Rewriter {
         return {
           production,
           isContextual,
+          nearLeft: left.at(-1) ?? ANY,
+          nearRight: right.length && alphabet[right[0]].command !== "push" ? right[0] : ANY,
           condition: condition?.evaluate,
           totals: runningTotals(successors),
           testCost,
@@ -75,10 +81,13 @@ export class Rewriter {
     const { bound } = this;
     const code = word.codes[index];
     const rules = this.rules[code];
+    const before = neighbours?.before(index);
+    const after = neighbours?.after(index);
     let isBound = false;
     for (let r = 0; r < rules.length; r++) {
-      const { production, isContextual, condition, totals, testCost } = rules[r];
+      const { production, isContextual, nearLeft, nearRight, condition, totals, testCost } = rules[r];
       this.work += testCost;
+      if ((nearLeft !== ANY && nearLeft !== before) || (nearRight !== ANY && nearRight !== after)) continue;
       if (isContextual) {
         if (!neighbours?.match(production, index, bound)) continue;
       } else if (!isBound) {

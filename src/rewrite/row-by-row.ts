@@ -22,6 +22,8 @@ export class RowByRow {
   private readonly neighbours: Neighbours;
   private readonly cuts: Uint8Array;
   private readonly nesting: Int8Array;
+  /** Marks the codes that need more than to be copied. */
+  private readonly stops: Uint8Array;
 
   constructor(system: LSystem) {
     this.rewriter = new Rewriter(system);
@@ -31,11 +33,13 @@ export class RowByRow {
     this.cuts = new Uint8Array(system.alphabet.length);
     for (const code of cuttingCodes(system)) this.cuts[code] = 1;
     this.nesting = Int8Array.from(system.alphabet, ({ command }) => +(command === "push") - +(command === "pop"));
+    const { hasRule, arities } = this.rewriter;
+    this.stops = hasRule.map((has, code) => has | this.cuts[code] | +(arities[code] > 0 || this.word.hasNoise));
   }
 
   /** Moves on one generation. Past either bound it stops part way and returns false. */
   step({ mostWork = Infinity, mostHeld = Infinity, lineage }: StepOptions = {}): boolean {
-    const { word, spare: out, rewriter, neighbours, cuts, nesting } = this;
+    const { word, spare: out, rewriter, neighbours, cuts, nesting, stops } = this;
     const { arities, hasRule } = rewriter;
     const { codes, length } = word;
     const generation = ++this.generation;
@@ -56,9 +60,11 @@ export class RowByRow {
         out.copy(word, i, valueIndex, arities[code]);
         rewriter.work += 1 + arities[code];
       }
-      if (rewriter.work > mostWork || out.length + out.valueCount > mostHeld) return false;
       valueIndex += arities[code];
-      i++;
+      const next = out.copyUntil(word, i + 1, stops);
+      rewriter.work += next - i - 1;
+      i = next;
+      if (rewriter.work > mostWork || out.length + out.valueCount > mostHeld) return false;
     }
     return true;
   }

@@ -3,6 +3,7 @@ import { LSystemError } from "../grammar/error.js";
 import { placeOf, type LSystem } from "../grammar/system.js";
 import { grouped } from "../grammar/wording.js";
 import { Derivation, WORDS_ONLY } from "./derivation.js";
+import { asciiOf, spellStochastic } from "./spell-ascii.js";
 import type { Word } from "./word.js";
 
 /** Long names and numbers could take a word that fits the limits past the longest string that an engine holds. */
@@ -33,18 +34,19 @@ export function spellSymbols({ alphabet }: LSystem, word: Word, most: number, mo
 
 /** The final word as text. */
 export function derive(system: LSystem): string {
+  const decoder = new TextDecoder();
+  const ascii = asciiOf(system);
+  const whole = ascii && spellStochastic(system, ascii);
+  if (whole !== undefined) return whole;
   const derivation = new Derivation(system, WORDS_ONLY);
   const { alphabet } = system;
   const separator = separatorOf(system);
-  const decoder = new TextDecoder();
-  const isAscii = !separator && alphabet.every(({ name, arity }) => arity === 0 && /^[ -~]$/.test(name));
-  const ascii = Uint8Array.from(alphabet, ({ name }) => name.charCodeAt(0));
   const pieces: string[] = [];
   let characters = 0;
 
-  const spellAscii = ({ codes, length }: Word): void => {
+  const spellAscii = ({ codes, length }: Word, characterOf: Uint8Array): void => {
     const bytes = new Uint8Array(length);
-    for (let i = 0; i < length; i++) bytes[i] = ascii[codes[i]];
+    for (let i = 0; i < length; i++) bytes[i] = characterOf[codes[i]];
     pieces.push(decoder.decode(bytes));
   };
   const spellAny = ({ codes, values, length }: Word): void => {
@@ -61,6 +63,6 @@ export function derive(system: LSystem): string {
       pieces.push(piece);
     }
   };
-  derivation.expand(derivation.last, isAscii ? spellAscii : spellAny);
+  derivation.expand(derivation.last, (batch) => (ascii ? spellAscii(batch, ascii) : spellAny(batch)));
   return pieces.join(separator);
 }

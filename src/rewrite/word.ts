@@ -3,7 +3,9 @@ type Numbers = Uint8Array | Uint16Array | Int32Array | Float32Array | Float64Arr
 /** The same array if it is long enough, or else a longer copy. */
 export function withRoom<T extends Numbers>(array: T, length: number): T {
   if (length <= array.length) return array;
-  const longer = new (array.constructor as new (length: number) => T)(Math.max(length, Math.ceil(array.length * 1.6)));
+  // While an array is small, making it costs more than its memory does.
+  const growth = array.length < 0x10000 ? 8 : 1.6;
+  const longer = new (array.constructor as new (length: number) => T)(Math.max(length, Math.ceil(array.length * growth)));
   longer.set(array);
   return longer;
 }
@@ -36,6 +38,15 @@ export class Word {
     if (this.hasNoise) this.noise[this.length] = from.noise[index];
     this.codes[this.length++] = from.codes[index];
     for (let i = 0; i < arity; i++) this.values[this.valueCount++] = from.values[valueIndex + i];
+  }
+
+  /** Appends the symbols of another word from `index` up to the next that is marked in `stops`, and returns its index. */
+  copyUntil({ codes, length }: Word, index: number, stops: Uint8Array): number {
+    this.reserve(length - index, 0);
+    let at = this.length;
+    for (const own = this.codes; index < length && !stops[codes[index]]; index++) own[at++] = codes[index];
+    this.length = at;
+    return index;
   }
 
   append(codes: Uint16Array): void {

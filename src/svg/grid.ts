@@ -33,7 +33,7 @@ function quietestScale({ points, count }: Drawing, step: number, coarsest: numbe
   let [best, least] = [first, Infinity];
   for (let units = first; units < first + 64; units++) {
     let noise = 0;
-    for (const offset of offsets) noise += offGrid(offset * units);
+    for (let i = 0; i < offsets.length; i++) noise += offGrid(offsets[i] * units);
     // Longer numbers have a price too.
     const price = noise / offsets.length + 0.02 * (units / first);
     if (price < least - 1e-6) [best, least] = [units, price];

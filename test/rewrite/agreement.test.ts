@@ -17,7 +17,7 @@ const branched = (symbols) => {
     .map(([a, inner, b]) => (inner.length > 1 ? `${a}[${inner.join("")}]${b}` : a + inner.join("") + b));
 };
 const turtle = {
-  angle: fc.constantFrom(90, 60, 22.5, 25.7, 120, -45, 137.508, 180),
+  angle: fc.constantFrom(90, 60, 22.5, 25.7, 120, -45, 137.508, 180, 20.01, 360 / 7, Math.PI),
   heading: fc.constantFrom(0, 90, 33.3),
   plus: fc.constantFrom("left", "right"),
   back: fc.constant("B"),

@@ -3,6 +3,7 @@ import { expect } from "vitest";
 import { derive, LSystemError, parse, render } from "../../src/core.js";
 import { Figure } from "../../src/svg/figure.js";
 import { Block } from "../../src/views/block.js";
+import { linesIn } from "./path-data.js";
 
 /** Tests write " / " between a block's lines. */
 export const block = (text) => text.replaceAll(" / ", "\n");
@@ -36,24 +37,6 @@ export const pathsOf = (svg) =>
   elementsOf(svg)
     .filter(({ name }) => name === "path")
     .map(({ attributes }) => attributes);
-
-/** The lines of relative path data, in the SVG's own units. */
-export function linesIn(data) {
-  const lines = [];
-  let [x, y, start] = [0, 0, []];
-  for (const [, command, text] of data.matchAll(/([a-z])([^a-z]*)/g)) {
-    const numbers = (text.match(/-?\d+/g) ?? []).map(Number);
-    if (command === "z") lines.push([x, y, ...start]);
-    for (let isMove = command === "m"; numbers.length; isMove = false) {
-      const from = [x, y];
-      if (command !== "v") x += numbers.shift();
-      if (command !== "h") y += numbers.shift();
-      if (isMove) start = [x, y];
-      else lines.push([...from, x, y]);
-    }
-  }
-  return lines;
-}
 
 function distanceToLine([x, y], [x1, y1, x2, y2]) {
   const along = ((x - x1) * (x2 - x1) + (y - y1) * (y2 - y1)) / ((x2 - x1) ** 2 + (y2 - y1) ** 2);

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
-import { elementsOf, linesIn, pathsOf, svgOf } from "../support/blocks.js";
+import { elementsOf, pathsOf, svgOf } from "../support/blocks.js";
+import { linesIn } from "../support/path-data.js";
 
 const strokesOf = (text) => pathsOf(svgOf(text)).map(({ stroke }) => stroke);
 const widthsOf = (text) => pathsOf(svgOf(text)).map((path) => Number(path["stroke-width"]));
