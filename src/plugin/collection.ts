@@ -42,6 +42,14 @@ export function figureId(block: Block): string | undefined {
   return slug && `lsystem-${slug}`;
 }
 
+/** A block that only counts may be far too large to draw, which matters only once it has a title. */
+function figureOf(block: Block): Block["figure"] {
+  const figure = attempt(() => block.figure);
+  if (!(figure instanceof LSystemError)) return figure;
+  if (block.system.settings.show?.includes("figure") ?? true) throw figure;
+  throw new LSystemError(`${figure.message} The gallery draws every titled block; "gallery: false" leaves it out.`, figure);
+}
+
 export function fileName({ inputPath }: Pick<Page, "inputPath">): string {
   return inputPath.replace(/^\.\//, "");
 }
@@ -68,7 +76,7 @@ export function collect(
           throw new LSystemError(message, place);
         }
         const { title, caption, tags } = block.system.settings;
-        const { isBlank } = block.figure;
+        const { isBlank } = figureOf(block);
         return {
           title,
           slug,

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -43,8 +43,17 @@ export function node(args, options = {}) {
   return { status, stdout, stderr, output: stdout + stderr };
 }
 
-export function linkModules(folder) {
+function linkModules(folder) {
   symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"), "junction");
+}
+
+/** This repository's sources, and any of its other folders, for a test to change. */
+export function copyOfProject(...more) {
+  const folder = scratch();
+  for (const name of ["package.json", "tsconfig.json", ".eleventy.js", "_includes", "content", "src", ...more])
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  linkModules(folder);
+  return folder;
 }
 
 /** A user's Eleventy project. `setup` is the body of its configuration function. */

@@ -1,0 +1,47 @@
+import { execSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { svgOf } from "../support/blocks.js";
+import { copyOfProject, ELEVENTY, fence, filesUnder, node, ROOT, scratch } from "../support/projects.js";
+
+const BLOCK = "axiom: F / F -> {{F+F+F}F} / angle: 120 / color: teal";
+const USES_TYPES = `
+import lsystem, { type Entry, type Options } from "eleventy-plugin-lsystem";
+import lsystemFence from "eleventy-plugin-lsystem/markdown-it";
+import { derive, LSystemError, parse, render } from "eleventy-plugin-lsystem/core";
+
+const options: Options = { limits: { segments: 10 }, playground: "/play/" };
+const segments: number = render(parse("axiom: F", options)).stats.segments;
+// @ts-expect-error A word is a string.
+const word: number = derive(parse("axiom: F"));
+export const all = [lsystem, lsystemFence, segments, word, (error: LSystemError, entry: Entry) => error.line + entry.slug];
+`;
+
+test("the packed package works in a project of its own", () => {
+  const cwd = scratch({
+    "package.json": '{ "private": true, "type": "module" }',
+    "eleventy.config.js": 'import lsystem from "eleventy-plugin-lsystem";\nexport default (config) => void config.addPlugin(lsystem);',
+    "index.md": fence(BLOCK),
+    "types.ts": USES_TYPES,
+  });
+  const shell = (command, options?) => execSync(command, { cwd, encoding: "utf8", stdio: "pipe", ...options });
+  // Packing builds dist/, which other tests are reading, so it happens in a copy.
+  const copy = copyOfProject();
+  const [{ filename }] = JSON.parse(shell(`npm pack --json --silent --pack-destination "${cwd}"`, { cwd: copy }));
+  shell(`npm install --prefer-offline --no-audit --no-fund ./${filename}`);
+
+  expect(node([ELEVENTY], { cwd })).toMatchObject({ status: 0, stderr: "" });
+  expect(readFileSync(join(cwd, "_site/index.html"), "utf8")).toContain(svgOf(BLOCK));
+  expect(shell("npx --no-install lsystem --word", { input: "axiom: A\nA -> AB" })).toBe("ABBB\n");
+  expect(node(["-p", "require.resolve('eleventy-plugin-lsystem/style.css')"], { cwd }).status).toBe(0);
+  const tsc = [join(ROOT, "node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "types.ts"];
+  expect(node(tsc, { cwd })).toMatchObject({ status: 0, output: "" });
+
+  const installed = Object.keys(JSON.parse(readFileSync(join(cwd, "package-lock.json"))).packages).filter(Boolean);
+  expect(installed.map((path) => path.replace("node_modules/", "")).sort()).toEqual(
+    ["colord", "eleventy-plugin-lsystem", "fastest-levenshtein", "jsep", "seedrandom"],
+  );
+  const shipped = filesUnder(join(cwd, "node_modules/eleventy-plugin-lsystem"));
+  expect(shipped.filter((path) => /^(content|test|dist\/(site|playground))\//.test(path))).toEqual([]);
+});
