@@ -14,6 +14,8 @@ interface Rule {
   readonly condition?: Evaluate;
   readonly totals: readonly number[];
   readonly testCost: number;
+  /** Choosing among up to eight successors is free. Each doubling after that is one more step of the search. */
+  readonly pickCost: number;
 }
 
 const CONTEXT_SYMBOL_COST = 0.25;
@@ -55,6 +57,7 @@ export class Rewriter {
           condition: condition?.evaluate,
           totals: runningTotals(successors),
           testCost,
+          pickCost: Math.max(0, Math.ceil(Math.log2(successors.length / 8))),
         };
       }),
     );
@@ -85,7 +88,7 @@ export class Rewriter {
     const after = neighbours?.after(index);
     let isBound = false;
     for (let r = 0; r < rules.length; r++) {
-      const { production, isContextual, nearLeft, nearRight, condition, totals, testCost } = rules[r];
+      const { production, isContextual, nearLeft, nearRight, condition, totals, testCost, pickCost } = rules[r];
       this.work += testCost;
       if ((nearLeft !== ANY && nearLeft !== before) || (nearRight !== ANY && nearRight !== after)) continue;
       if (isContextual) {
@@ -96,7 +99,7 @@ export class Rewriter {
       }
       if (condition && condition(bound) === 0) continue;
       const successor = production.successors[totals.length > 1 ? pick(totals, this.choices.next(generation)) : 0];
-      this.work += successor.cost;
+      this.work += pickCost + successor.cost;
       return successor;
     }
     return undefined;

@@ -1,4 +1,4 @@
-// Blocks made to exhaust time, memory or the call stack. `outcome` is "builds", a pattern for the error, or either.
+// Blocks made to exhaust time, memory or the call stack. `outcome` is "builds", or a pattern for the error.
 const lines = (...all) => all.join("\n");
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const han = (i) => String.fromCodePoint(0x4e00 + i);
@@ -19,16 +19,22 @@ export const KINDS = {
 
 const LIMIT = /limit of/;
 
+/** Five times 10⁶ steps. There are few turns, so that a word with context still fits in memory. */
+const fiveMillion = (grow, extra) =>
+  lines(grow("F", "FFF+FFF-FFFF").replace(/axiom: (.*)/, `axiom: $1$1$1$1$1${extra}`), "n: 6");
+
 const runaways = Object.entries(KINDS).flatMap(([kind, grow]) => [
   [`${kind}: growth without end`, lines(grow("F", "F+F"), "n: 10000"), LIMIT],
   [`${kind}: growth that draws nothing`, lines(grow("A", "AA"), "n: 10000"), LIMIT],
   [`${kind}: 10,000 iterations`, lines(grow("A", "F+A"), "n: 10000"), kind === "contextual" ? LIMIT : "builds"],
   [`${kind}: 10,001 iterations`, lines(grow("A", "A"), "n: 10001"), /10,000 iterations.*fits is 10000/],
-  [`${kind}: 5 million segments`, lines(grow("F", "F+F-".repeat(5)).replace(/axiom: (.*)/, "axiom: $1$1$1$1$1"), "n: 6"), "builds"],
-  [`${kind}: one segment more`, lines(grow("F", "F+F-".repeat(5)).replace(/axiom: (.*)/, "axiom: $1$1$1$1$1G"), "n: 6"), /5,000,000 segments.*fits is 5/],
+  [`${kind}: 5 million segments`, fiveMillion(grow, ""), "builds"],
+  [`${kind}: one segment more`, fiveMillion(grow, "G"), /5,000,000 segments.*fits is 5/],
 ]);
 
 const stages = times(30, (i) => `${han(i)} -> ${han(i + 1).repeat(2)}`);
+
+const asCase = ([name, text, outcome]) => ({ name, text: text.length > 99_000 ? text : `${text}\nangle: 89`, outcome });
 
 export const BLOCKS = [
   ...runaways,
@@ -64,11 +70,10 @@ export const BLOCKS = [
   ["huge and tiny steps together", "axiom: F(1e-90)+F(1e90)\nheading: 1e300\nwidth: 1e300", "builds"],
   ["a sentence that doubles", lines("mode: sequential", `axiom: ${han(0)}`, ...stages.map((rule) => rule.replace(/.$/, " $&")), "show: language"), LIMIT],
   ["a grammar that prefers to grow", "mode: sequential\naxiom: S\nS -> S S S : 1000 | F\nsentences: 200\nshow: derivation language figure growth", "builds"],
-  ...[..."([{,;:=<>-\"#1a ", "->", "a:", "a,", "(a)", "n=1,", "\u0301", "\u200b", "{1", "(1,"].flatMap((unit) =>
-    ["", "axiom: F", "axiom: F\nF -> ", "axiom: F\ncolor: ", "axiom: F\nangle: ", "mode: sequential\naxiom: S\nS -> "].map((start) => [
-      `a long line of ${JSON.stringify(unit)} after ${JSON.stringify(start)}`,
+].map(asCase);
+
+export const LONG_LINES = [..."([{,;:=<>-\"#1a ", "->", "a:", "a,", "(a)", "n=1,", "\u0301", "\u200b", "{1", "(1,"].flatMap((unit) =>
+    ["", "axiom: F", "axiom: F\nF -> ", "axiom: F\ncolor: ", "axiom: F\nangle: ", "mode: sequential\naxiom: S\nS -> "].map((start) =>
       `${start}${unit.repeat(99_000 / Buffer.byteLength(unit))}x\nshow: grammar figure`,
-      "either",
-    ]),
-  ),
-].map(([name, text, outcome]) => ({ name, text: /^angle/m.test(text) || text.length > 99_000 ? text : `${text}\nangle: 89`, outcome }));
+    ),
+  );
