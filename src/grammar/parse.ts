@@ -69,5 +69,7 @@ export function parseBlock(text: string, options: ParseOptions = {}, overrides: 
     warnings,
   };
   if (settings.mode === "sequential") checkTermination(system);
-  return { ...system, warnings: [...warnings, ...findWarnings(system)].sort((a, b) => a.line - b.line) };
+  for (const warning of findWarnings(system)) warnings.push(warning);
+  warnings.sort((a, b) => a.line - b.line);
+  return system;
 }

@@ -47,7 +47,10 @@ function figureOf(block: Block): Block["figure"] {
   const figure = attempt(() => block.figure);
   if (!(figure instanceof LSystemError)) return figure;
   if (block.system.settings.show?.includes("figure") ?? true) throw figure;
-  throw new LSystemError(`${figure.message} The gallery draws every titled block; "gallery: false" leaves it out.`, figure);
+  throw new LSystemError(
+    `${figure.message} The gallery draws every titled block; "gallery: false" leaves it out.`,
+    figure,
+  );
 }
 
 export function fileName({ inputPath }: Pick<Page, "inputPath">): string {

@@ -35,6 +35,7 @@ export function pick(totals: readonly number[], random: number): number {
   const target = random * totals[totals.length - 1];
   let low = 0;
   // A binary search with no branch on the outcome, which a processor could not predict.
-  for (let left = totals.length; left > 1; left -= left >> 1) low += (left >> 1) * +(target >= totals[low + (left >> 1) - 1]);
+  for (let left = totals.length; left > 1; left -= left >> 1)
+    low += (left >> 1) * +(target >= totals[low + (left >> 1) - 1]);
   return low;
 }

@@ -38,7 +38,11 @@ function spellingOf({ codes, cost }: Successor, { productions }: LSystem, ascii:
   };
   const ends = [...codes.keys()].filter((i) => productions[codes[i]].length);
   const parts = [...ends, codes.length].map((end, i) => partOf(i ? ends[i - 1] + 1 : 0, end));
-  return { whole: partOf(0, codes.length), parts: parts.filter(({ length, next }) => length || next !== NOTHING), cost };
+  return {
+    whole: partOf(0, codes.length),
+    parts: parts.filter(({ length, next }) => length || next !== NOTHING),
+    cost,
+  };
 }
 
 class Speller {

@@ -35,7 +35,8 @@ function* byWholeWords(system: LSystem, bounds: Bounds): Survey {
   const rows = new RowByRow(system);
   do {
     const { word } = rows;
-    yield { ...sizeOf(word.codes.subarray(0, word.length), letters), work: rows.rewriter.work, word };
+    const { symbols, segments, points } = sizeOf(word.codes.subarray(0, word.length), letters);
+    yield { symbols, segments, points, work: rows.rewriter.work, word };
   } while (rows.step({ mostWork: bounds.work, mostHeld: bounds.held }));
   return rows.rewriter.work > bounds.work ? "work" : "held";
 }
@@ -65,7 +66,9 @@ function growingPart(successor: Successor, { arities, hasRule }: Rewriter, chang
     const own = successor.parameters.slice(valueIndex, (valueIndex += arities[code]));
     return hasRule[code] ? own : [];
   });
-  return { ...change, codes: successor.codes.filter((code) => hasRule[code]), parameters };
+  // Spreading `change` would give each object a shape of its own, and slow every read of them.
+  const { symbols, segments, points } = change;
+  return { symbols, segments, points, codes: successor.codes.filter((code) => hasRule[code]), parameters };
 }
 
 /** Makes the same choices as the real expansion, row by row, but keeps only the symbols that can still change. */

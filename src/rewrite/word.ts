@@ -5,7 +5,9 @@ export function withRoom<T extends Numbers>(array: T, length: number): T {
   if (length <= array.length) return array;
   // While an array is small, making it costs more than its memory does.
   const growth = array.length < 0x10000 ? 8 : 1.6;
-  const longer = new (array.constructor as new (length: number) => T)(Math.max(length, Math.ceil(array.length * growth)));
+  const longer = new (array.constructor as new (length: number) => T)(
+    Math.max(length, Math.ceil(array.length * growth)),
+  );
   longer.set(array);
   return longer;
 }

@@ -35,5 +35,5 @@ export function pictureOf(drawing: Drawing): Picture {
       isFilled: "polygon" in layer,
     }))
     .filter(({ data }) => data);
-  return { ...extent, paths, grid };
+  return { bounds: extent.bounds, length: extent.length, meanStep: extent.meanStep, paths, grid };
 }

@@ -10,7 +10,13 @@ function stochastic(shoots, iterations) {
   const [stems, growth] = [mean((shoot) => shoot.split("F").length - 1), mean((shoot) => shoot.length)];
   const successors = () => shoots.map((successor) => ({ weight: 1, successor }));
   return {
-    text: () => ["axiom: F", ...shoots.map((shoot) => `F -> ${shoot} : 1`), "angle: 25", `n: ${iterations}`, `seed: ${seed++}`],
+    text: () => [
+      "axiom: F",
+      ...shoots.map((shoot) => `F -> ${shoot} : 1`),
+      "angle: 25",
+      `n: ${iterations}`,
+      `seed: ${seed++}`,
+    ],
     theirs: () => new Lindenmayer({ axiom: "F", productions: { F: { successors: successors() } } }).iterate(iterations),
     meanLength: 1 + ((growth - 1) * (stems ** iterations - 1)) / (stems - 1),
   };
@@ -35,7 +41,9 @@ const WORKS = {
     text: () => [
       "axiom: F1F1F1F1F1F1",
       "ignore: + F",
-      ...Object.entries(SIGNALS).map(([[left, symbol, right], successor]) => `${left} < ${symbol} > ${right} -> ${successor}`),
+      ...Object.entries(SIGNALS).map(
+        ([[left, symbol, right], successor]) => `${left} < ${symbol} > ${right} -> ${successor}`,
+      ),
       "angle: 25",
       "n: 70",
     ],

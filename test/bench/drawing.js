@@ -31,7 +31,8 @@ function assertSameShape({ svg, stats: { bounds } }, theirSvg) {
   const farthest = (lines) => lines.reduce((most, [, , x, y]) => Math.max(most, Math.hypot(x, y)), 0);
   const scale = farthest(theirs) / farthest(ours);
   const tolerance = Math.min(Math.max(bounds.right - bounds.left, bounds.top - bounds.bottom) / 2000, STEP / 10);
-  const isAt = (line, their, i) => Math.hypot(line[i] * scale - their[i], line[i + 1] * scale - their[i + 1]) <= tolerance;
+  const isAt = (line, their, i) =>
+    Math.hypot(line[i] * scale - their[i], line[i + 1] * scale - their[i + 1]) <= tolerance;
   let next = 0;
   for (const line of ours) {
     assert(isAt(line, theirs[next], 0), `Our line ${line} starts away from ${theirs[next]}`);

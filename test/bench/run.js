@@ -10,4 +10,5 @@ if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from: $
 
 console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} cores of ${cpus()[0].model}`);
 // Each has a process of its own, so that none inherits another's heap or compiled code.
-for (const name of chosen) execFileSync(process.execPath, [join(import.meta.dirname, `${name}.js`)], { stdio: "inherit" });
+for (const name of chosen)
+  execFileSync(process.execPath, [join(import.meta.dirname, `${name}.js`)], { stdio: "inherit" });

@@ -20,7 +20,9 @@ function peakOf(code) {
 }
 
 const ourPeak = (text) =>
-  peakOf(`import { parse, render } from "eleventy-plugin-lsystem/core"; render(parse(${JSON.stringify(text)})).svg.at(-1)`);
+  peakOf(
+    `import { parse, render } from "eleventy-plugin-lsystem/core"; render(parse(${JSON.stringify(text)})).svg.at(-1)`,
+  );
 
 // A child starts with its parent's peak, so all memory is measured while this process is still small.
 const koch = { axiom: "F", rules: { F: "F+F--F+F" }, alpha: 0, theta: Math.PI / 3, step: 10, iterations: 10 };
@@ -44,4 +46,6 @@ const rows = Object.entries(KINDS).map(([name, lines], i) => {
 
 printTable("Ten times the segments", rows);
 
-console.log(`\nPeak memory for Koch at n = 10: ours ${rounded(ours)} MB, lindsvg ${rounded(theirs)} MB (${rounded(theirs / ours)}×)`);
+console.log(
+  `\nPeak memory for Koch at n = 10: ours ${rounded(ours)} MB, lindsvg ${rounded(theirs)} MB (${rounded(theirs / ours)}×)`,
+);

@@ -62,7 +62,9 @@ describe.skipIf(!CHROMIUM)("at the root", () => {
     await visit("gallery/koch-curve/");
     await page.click("[data-copy]");
     await page.getByText("Copied.").waitFor();
-    expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^axiom: F\nF -> F\+F--F\+F\nangle: 60\n/);
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
+      /^axiom: F\nF -> F\+F--F\+F\nangle: 60\n/,
+    );
   });
 
   test("growth plays every generation in turn, can be paused, and is still in print and under reduced motion", async () => {
@@ -76,7 +78,10 @@ describe.skipIf(!CHROMIUM)("at the root", () => {
         const { left, right } = view.querySelector(".lsystem-window").getBoundingClientRect();
         const isShown = (box) => box.width > 0 && box.left >= left - 1 && box.right <= right + 1;
         const frames = [...view.querySelectorAll(".lsystem-frame")];
-        return frames.filter((frame) => isShown(frame.getBoundingClientRect())).map((frame) => frame.textContent).join();
+        return frames
+          .filter((frame) => isShown(frame.getBoundingClientRect()))
+          .map((frame) => frame.textContent)
+          .join();
       }, share);
     const all = await growth.locator(".lsystem-frame").allTextContents();
     expect(await states()).toEqual(["running"]);

@@ -5,7 +5,8 @@ import { block, elementsOf, pathsOf, svgOf } from "../support/blocks.js";
 import { axeViolations, CHROMIUM, overflowOf, useSite } from "../support/browser.js";
 
 const KOCH = "axiom: F / F -> F+F--F+F / angle: 60 / n: 2";
-const PLANT = "title: My plant / axiom: F / F -> F[+F]F[-F]F : 1 / F -> F[+F]F : 1 / angle: 25.7 / jitter: 4 / n: 4 / seed: oak";
+const PLANT =
+  "title: My plant / axiom: F / F -> F[+F]F[-F]F : 1 / F -> F[+F]F : 1 / angle: 25.7 / jitter: 4 / n: 4 / seed: oak";
 const PATIENCE = { timeout: 60_000 };
 
 describe.skipIf(!CHROMIUM).each(inject("sites"))("at $prefix", (site) => {
@@ -15,7 +16,8 @@ describe.skipIf(!CHROMIUM).each(inject("sites"))("at $prefix", (site) => {
     const session = await open(options);
     const { page, visit } = session;
     const picture = () => page.evaluate(() => document.querySelector("#canvas").innerHTML);
-    const asParsed = (svg) => page.evaluate((html) => Object.assign(document.createElement("div"), { innerHTML: html }).innerHTML, svg);
+    const asParsed = (svg) =>
+      page.evaluate((html) => Object.assign(document.createElement("div"), { innerHTML: html }).innerHTML, svg);
     const shows = async (source) => expect.poll(picture, PATIENCE).toBe(await asParsed(svgOf(source)));
     const type = async (source) => {
       await page.click(".cm-content");
@@ -58,7 +60,9 @@ describe.skipIf(!CHROMIUM).each(inject("sites"))("at $prefix", (site) => {
   });
 
   test("a seeded plant is the build's, and a reload or a copied link restores it", async () => {
-    const { page, type, shows, linked } = await playground(KOCH, { permissions: ["clipboard-read", "clipboard-write"] });
+    const { page, type, shows, linked } = await playground(KOCH, {
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
     const copied = async (button, note) => {
       await page.click(button);
       await page.getByText(note).waitFor();
@@ -68,7 +72,9 @@ describe.skipIf(!CHROMIUM).each(inject("sites"))("at $prefix", (site) => {
     await expect.poll(linked, PATIENCE).toBe(block(PLANT));
     await page.reload();
     await shows(PLANT);
-    expect(await copied("#copy-markdown", "Block copied.")).toBe(`~~~lsystem\n${block(PLANT)}\n~~~\n`.replaceAll("~", "`"));
+    expect(await copied("#copy-markdown", "Block copied.")).toBe(
+      `~~~lsystem\n${block(PLANT)}\n~~~\n`.replaceAll("~", "`"),
+    );
     const other = await playground();
     await other.page.goto(await copied("#copy-link", "Link copied."));
     await other.shows(PLANT);
@@ -88,12 +94,17 @@ describe.skipIf(!CHROMIUM).each(inject("sites"))("at $prefix", (site) => {
     const [, paper, path] = elementsOf(String(svg));
     expect([svgName, paper.attributes.fill, path.attributes.stroke]).toEqual(["bar.svg", backgroundColor, color]);
     const [pngName, png] = await download("#download-png");
-    const pixels = await page.evaluate(async (bytes) => {
-      const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
-      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
-      context.drawImage(image, 0, 0);
-      return [0, image.width / 2].map((at) => `rgb(${context.getImageData(at, at, 1, 1).data.slice(0, 3).join(", ")})`);
-    }, [...png]);
+    const pixels = await page.evaluate(
+      async (bytes) => {
+        const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+        const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+        context.drawImage(image, 0, 0);
+        return [0, image.width / 2].map(
+          (at) => `rgb(${context.getImageData(at, at, 1, 1).data.slice(0, 3).join(", ")})`,
+        );
+      },
+      [...png],
+    );
     expect([pngName, ...pixels]).toEqual(["bar.png", backgroundColor, color]);
   });
 
@@ -157,7 +168,13 @@ describe.skipIf(!CHROMIUM).each(inject("sites"))("at $prefix", (site) => {
     expect(await view()).toEqual([1, 0, 0]);
     const devtools = await page.context().newCDPSession(page);
     const touch = (type, gap) =>
-      devtools.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y, id: 0 }, { x: x + gap, y, id: 1 }] });
+      devtools.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: [
+          { x, y, id: 0 },
+          { x: x + gap, y, id: 1 },
+        ],
+      });
     await touch("touchStart", 40);
     await touch("touchMove", 120);
     await expect.poll(async () => (await view())[0]).toBe(3);
@@ -193,10 +210,13 @@ describe.skipIf(!CHROMIUM).each(inject("sites"))("at $prefix", (site) => {
     expect(requests.filter((url) => url.includes("planted"))).toEqual([]);
   });
 
-  test.each(["light", "dark"])("at 360 px in the %s theme it fits and axe finds nothing, with an error showing", async (colorScheme) => {
-    const { page, type, says } = await playground(PLANT, { colorScheme, viewport: { width: 360, height: 720 } });
-    await type(`${PLANT} / caption: ${"long ".repeat(30)} / F -> ]`);
-    await says("#problems", /closes nothing/);
-    expect([await overflowOf(page), await axeViolations(page)]).toEqual([0, []]);
-  });
+  test.each(["light", "dark"])(
+    "at 360 px in the %s theme it fits and axe finds nothing, with an error showing",
+    async (colorScheme) => {
+      const { page, type, says } = await playground(PLANT, { colorScheme, viewport: { width: 360, height: 720 } });
+      await type(`${PLANT} / caption: ${"long ".repeat(30)} / F -> ]`);
+      await says("#problems", /closes nothing/);
+      expect([await overflowOf(page), await axeViolations(page)]).toEqual([0, []]);
+    },
+  );
 });

@@ -44,7 +44,12 @@ test.each([
   [["good.txt", "bad.txt"], 2, /one FILE/],
   [["out.svg"], 2, /would overwrite/],
 ])("%j fails, says why and leaves the output untouched", (args, status, message) => {
-  const files = { "good.txt": KOCH, "bad.txt": "axiom: F\nF -> F[", "wide.txt": utf32(KOCH), "russian.txt": CYRILLIC_CODE_PAGE };
+  const files = {
+    "good.txt": KOCH,
+    "bad.txt": "axiom: F\nF -> F[",
+    "wide.txt": utf32(KOCH),
+    "russian.txt": CYRILLIC_CODE_PAGE,
+  };
   const cwd = scratch({ ...files, "out.svg": "old" });
   const result = lsystem([...args, "-o", "out.svg"], { cwd });
   expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });

@@ -21,7 +21,8 @@ export const all = [lsystem, lsystemFence, segments, word, (error: LSystemError,
 test("the packed package works in a project of its own", () => {
   const cwd = scratch({
     "package.json": '{ "private": true, "type": "module" }',
-    "eleventy.config.js": 'import lsystem from "eleventy-plugin-lsystem";\nexport default (config) => void config.addPlugin(lsystem);',
+    "eleventy.config.js":
+      'import lsystem from "eleventy-plugin-lsystem";\nexport default (config) => void config.addPlugin(lsystem);',
     "index.md": fence(BLOCK),
     "types.ts": USES_TYPES,
   });
@@ -35,13 +36,24 @@ test("the packed package works in a project of its own", () => {
   expect(readFileSync(join(cwd, "_site/index.html"), "utf8")).toContain(svgOf(BLOCK));
   expect(shell("npx --no-install lsystem --word", { input: "axiom: A\nA -> AB" })).toBe("ABBB\n");
   expect(node(["-p", "require.resolve('eleventy-plugin-lsystem/style.css')"], { cwd }).status).toBe(0);
-  const tsc = [join(ROOT, "node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "types.ts"];
+  const tsc = [
+    join(ROOT, "node_modules/typescript/bin/tsc"),
+    "--noEmit",
+    "--strict",
+    "--module",
+    "nodenext",
+    "types.ts",
+  ];
   expect(node(tsc, { cwd })).toMatchObject({ status: 0, output: "" });
 
   const installed = Object.keys(JSON.parse(readFileSync(join(cwd, "package-lock.json"))).packages).filter(Boolean);
-  expect(installed.map((path) => path.replace("node_modules/", "")).sort()).toEqual(
-    ["colord", "eleventy-plugin-lsystem", "fastest-levenshtein", "jsep", "seedrandom"],
-  );
+  expect(installed.map((path) => path.replace("node_modules/", "")).sort()).toEqual([
+    "colord",
+    "eleventy-plugin-lsystem",
+    "fastest-levenshtein",
+    "jsep",
+    "seedrandom",
+  ]);
   const shipped = filesUnder(join(cwd, "node_modules/eleventy-plugin-lsystem"));
   expect(shipped.filter((path) => /^(content|test|dist\/(site|playground))\//.test(path))).toEqual([]);
 });

@@ -24,7 +24,9 @@ describe("template engines", () => {
       "_includes/base.njk": "<main>{{ content | safe }}</main>",
       "index.md": `---\nlayout: base.njk\n---\n${fence(`${KOCH} / caption: {{ 6 | times: 7 }} {% raw %} {# <b>`)}`,
     });
-    expect(site.read("index.html")).toContain("&#123;&#123; 6 | times: 7 &#125;&#125; &#123;% raw %&#125; &#123;# &lt;b&gt;");
+    expect(site.read("index.html")).toContain(
+      "&#123;&#123; 6 | times: 7 &#125;&#125; &#123;% raw %&#125; &#123;# &lt;b&gt;",
+    );
   });
 
   test("a block inside raw tags, or in an included file, is drawn", () => {
@@ -58,8 +60,14 @@ test("blocks are found wherever Markdown allows a fence, and examples stay text"
 test.each([
   ["before the highlighter", "config.addPlugin(lsystem); config.addPlugin(highlight);"],
   ["after the highlighter", "config.addPlugin(highlight); config.addPlugin(lsystem);"],
-  ["before setLibrary", "config.addPlugin(lsystem); config.addPlugin(highlight); config.setLibrary('md', new MarkdownIt());"],
-  ["after setLibrary", "config.setLibrary('md', new MarkdownIt()); config.addPlugin(highlight); config.addPlugin(lsystem);"],
+  [
+    "before setLibrary",
+    "config.addPlugin(lsystem); config.addPlugin(highlight); config.setLibrary('md', new MarkdownIt());",
+  ],
+  [
+    "after setLibrary",
+    "config.setLibrary('md', new MarkdownIt()); config.addPlugin(highlight); config.addPlugin(lsystem);",
+  ],
 ])("the plugin works %s", (_, setup) => {
   const site = built(
     {
@@ -83,7 +91,9 @@ describe("a bad block", () => {
     const { status, output } = site.build();
     const report = output.replace(/^\[11ty\] ?/gm, "");
     expect(status).toBe(1);
-    expect(report).toContain('a.md:8:1: error: Unknown setting "angel". Did you mean "angle"?\n  8 | angel: 60\n    | ^');
+    expect(report).toContain(
+      'a.md:8:1: error: Unknown setting "angel". Did you mean "angle"?\n  8 | angel: 60\n    | ^',
+    );
     expect(report).toContain("a.md:18:9: error:");
     expect(report).toMatch(/notes\/b\.md:5:9: error: .*\n {2}5 \| > F -> F\[\+F\n {4}\| {9}\^/);
     expect(report).toMatch(/c\.md:6:4: error: .*fits is 11/);
@@ -134,7 +144,11 @@ describe("the collection", () => {
       "b.md": `---\npagination: { data: items, size: 1 }\nitems: [1, 2]\n---\n${fence(`title: B / slug: bee / ${KOCH}`)}`,
       "c.md": fence(fence(`title: Example / ${KOCH}`), "````", "md"),
     });
-    const entries = site.read("list/index.html").trim().split("\n").map((line) => JSON.parse(line));
+    const entries = site
+      .read("list/index.html")
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line));
     const text = `${titled.replaceAll(" / ", "\n")}\n`;
     expect(entries).toHaveLength(2);
     expect(entries[0]).toEqual([
@@ -157,7 +171,9 @@ describe("the collection", () => {
   test("a titled block that is too large to draw says how to leave the gallery", () => {
     const counted = `title: Counted / ${KOCH} / n: 40 / show: counts`;
     expect(project({ "a.md": fence(counted) }).build().output).toMatch(/fits is 11.*"gallery: false"/);
-    expect(built({ "index.md": fence(`${counted} / gallery: false`) }).read("index.html")).toContain("1,208,925,819,614,629,174,706,176");
+    expect(built({ "index.md": fence(`${counted} / gallery: false`) }).read("index.html")).toContain(
+      "1,208,925,819,614,629,174,706,176",
+    );
   });
 
   test("filters give an entry at another size and in another view", () => {

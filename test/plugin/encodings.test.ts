@@ -38,7 +38,14 @@ test("where Eleventy has already misread a page, the build stops with its name, 
     "mixed.md": Buffer.concat([Buffer.from(BODY), windows1252(WESTERN)]),
   }).build();
   expect(status).toBe(1);
-  const causes = { wide: "UTF-16", wider: "UTF-32", legacy: "Windows-1252", mac: "CR line", russian: "unknown", mixed: "mixed" };
+  const causes = {
+    wide: "UTF-16",
+    wider: "UTF-32",
+    legacy: "Windows-1252",
+    mac: "CR line",
+    russian: "unknown",
+    mixed: "mixed",
+  };
   for (const [name, cause] of Object.entries(causes))
     expect(output).toMatch(new RegExp(`${name}\\.md: error: .*${cause}.*Save it as UTF-8`));
 });

@@ -12,7 +12,13 @@ function host() {
   const md = new MarkdownIt();
   const hooks = {};
   const keep = (name, ...rest) => (hooks[name] = rest.at(-1));
-  lsystem({ on: keep, addPreprocessor: keep, addCollection: keep, addFilter: keep, amendLibrary: (_, amend) => amend(md) });
+  lsystem({
+    on: keep,
+    addPreprocessor: keep,
+    addCollection: keep,
+    addFilter: keep,
+    amendLibrary: (_, amend) => amend(md),
+  });
   return (content) => {
     const page = { inputPath: "./virtual.md", url: "/" };
     draw.mockClear();

@@ -8,7 +8,8 @@ import { svgOf } from "../support/blocks.js";
 import { ELEVENTY, fence, project, writeFiles } from "../support/projects.js";
 
 const koch = (n, title = "First") => `title: ${title} / axiom: F / F -> F+F--F+F / angle: 60 / n: ${n}`;
-const LIST = "---\neleventyImport: { collections: [lsystems] }\n---\n[{% for e in collections.lsystems %}{{ e.slug }};{% endfor %}]";
+const LIST =
+  "---\neleventyImport: { collections: [lsystems] }\n---\n[{% for e in collections.lsystems %}{{ e.slug }};{% endfor %}]";
 const PATIENCE = { timeout: 30_000, interval: 100 };
 
 async function freePort() {
@@ -24,8 +25,13 @@ test.each([
   ["--serve --incremental", ["--incremental"], undefined],
   ["--serve with setLibrary", [], "config.setLibrary('md', new MarkdownIt()); config.addPlugin(lsystem);"],
 ])("under %s an error stands in the page until it is fixed, and nothing stale survives", async (_, flags, setup) => {
-  const { folder } = project({ "index.md": fence(koch(1)), "other.md": fence(koch(1, "Other")), "list.njk": LIST }, setup);
-  const server = spawn(process.execPath, [ELEVENTY, "--serve", `--port=${await freePort()}`, ...flags], { cwd: folder });
+  const { folder } = project(
+    { "index.md": fence(koch(1)), "other.md": fence(koch(1, "Other")), "list.njk": LIST },
+    setup,
+  );
+  const server = spawn(process.execPath, [ELEVENTY, "--serve", `--port=${await freePort()}`, ...flags], {
+    cwd: folder,
+  });
   onTestFinished(async () => {
     if (server.kill("SIGKILL")) await once(server, "exit");
   });

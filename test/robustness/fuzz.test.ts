@@ -37,7 +37,10 @@ function expectOutcome(text) {
 /** A generator that only ever met errors would prove little, so some share must build. */
 function check(texts, leastShare) {
   let built = 0;
-  fc.assert(fc.property(texts, (text) => void (built += expectOutcome(text))), RUNS);
+  fc.assert(
+    fc.property(texts, (text) => void (built += expectOutcome(text))),
+    RUNS,
+  );
   expect(built / RUNS.numRuns).toBeGreaterThan(leastShare);
 }
 
@@ -51,7 +54,9 @@ const { expression } = fc.letrec((tie) => ({
     one("x", "x", "k"),
     number,
     fc.tuple(tie("expression"), one(..."+-*/%^<>=&", "<=", "!=", "||"), tie("expression")).map((all) => all.join("")),
-    fc.tuple(one("", "-", "!", "sin", "tan", "sqrt", "log", "exp", "round"), tie("expression")).map(([f, x]) => `${f}(${x})`),
+    fc
+      .tuple(one("", "-", "!", "sin", "tan", "sqrt", "log", "exp", "round"), tie("expression"))
+      .map(([f, x]) => `${f}(${x})`),
     fc.tuple(one("min", "atan2"), tie("expression"), tie("expression")).map(([f, a, b]) => `${f}(${a},${b})`),
   ),
 }));
@@ -62,7 +67,14 @@ const wordWith = (value) => {
     one("(9,99,0)", "{2}", "{0,0}", "{1,3}", "{F+F+f}", "{.f.+f.}"),
     fc.tuple(one(..."FFAA+&/!'f"), value).map(([name, parameter]) => `${name}(${parameter})`),
   );
-  return joined(fc.oneof(symbol, symbol, joined(symbol, 3).map((inner) => `[${inner}]`)), 7);
+  return joined(
+    fc.oneof(
+      symbol,
+      symbol,
+      joined(symbol, 3).map((inner) => `[${inner}]`),
+    ),
+    7,
+  );
 };
 
 const settings = fc
@@ -83,11 +95,17 @@ const settings = fc
     },
     { requiredKeys: ["show"] },
   )
-  .chain((all) => fc.subarray(Object.entries(all).slice(0, -1), { maxLength: Math.min(5, Object.keys(all).length - 1) }).map((some) => [...some, ["show", all.show]]))
+  .chain((all) =>
+    fc
+      .subarray(Object.entries(all).slice(0, -1), { maxLength: Math.min(5, Object.keys(all).length - 1) })
+      .map((some) => [...some, ["show", all.show]]),
+  )
   .map((entries) => entries.map((entry) => entry.join(": ")));
 
 test("generated blocks", () => {
-  const plain = fc.tuple(one("F", "X", "+", "F < X", "X > F", "X > [F]F"), wordWith(number)).map((sides) => sides.join(" -> "));
+  const plain = fc
+    .tuple(one("F", "X", "+", "F < X", "X > F", "X > [F]F"), wordWith(number))
+    .map((sides) => sides.join(" -> "));
   const parametric = fc
     .tuple(one("A(x)", "F(x)", "A(x) < F", "X > A(x)"), fc.oneof(one("*"), expression), wordWith(expression))
     .map(([head, condition, body]) => `${head} : ${condition} -> ${body}`);
@@ -95,7 +113,12 @@ test("generated blocks", () => {
   const texts = fc
     .tuple(wordWith(number), rules, settings)
     .map(([axiom, all, lines]) =>
-      ["#define k 3", `axiom: FA(2)X${axiom}`, ...all.map(([rule, weight]) => `${rule} : ${weight + 1}`), ...lines].join("\n"),
+      [
+        "#define k 3",
+        `axiom: FA(2)X${axiom}`,
+        ...all.map(([rule, weight]) => `${rule} : ${weight + 1}`),
+        ...lines,
+      ].join("\n"),
     );
   check(texts, 0.3);
 });
@@ -104,13 +127,21 @@ test("generated sequential grammars", () => {
   const body = joined(joined(one(..."SABF+[]{}(<", "ε", "word"), 4, " "), 3, " | ");
   const texts = fc
     .tuple(body, body, body, settings)
-    .map(([s, a, b, lines]) => ["mode: sequential", "axiom: S", `S -> ${s}`, `A -> ${a}`, `B -> ${b}`, ...lines].join("\n"));
+    .map(([s, a, b, lines]) =>
+      ["mode: sequential", "axiom: S", `S -> ${s}`, `A -> ${a}`, `B -> ${b}`, ...lines].join("\n"),
+    );
   check(texts, 0.2);
 });
 
 test("expressions, well and badly formed", () => {
-  const soup = joined(one(..."x1.e()[],+-*/%^<>=!&|?:~'\"` ", "sin", "min", "this", "null", "true", "constructor", "__proto__"), 10);
-  check(fc.oneof(expression, soup).map((text) => block(`#define k 2 / axiom: A(2) / A(x) -> F(${text})A(x+1)`)), 0.2);
+  const soup = joined(
+    one(..."x1.e()[],+-*/%^<>=!&|?:~'\"` ", "sin", "min", "this", "null", "true", "constructor", "__proto__"),
+    10,
+  );
+  check(
+    fc.oneof(expression, soup).map((text) => block(`#define k 2 / axiom: A(2) / A(x) -> F(${text})A(x+1)`)),
+    0.2,
+  );
 });
 
 const ORIGINALS = [
@@ -125,6 +156,8 @@ const ORIGINALS = [
 
 test("mutated blocks", () => {
   const insert = fc.oneof(
+    // These often leave a block that builds, and so reach past the parser.
+    one(..."FfXA+-&/!%.019", "[F]", "(2)", "{F+F}"),
     one("", "", ..."()[]{}<>:;,=#*|\"'-+ \n\r\t\0\ud800\u200b\u0301—ε🌿", "->", "1e999", "99", "{{", "</svg>"),
     one(...SPELLINGS.keys()).map((key) => `\n${key}: `),
     fc.string({ unit: "binary", maxLength: 2 }),
@@ -134,5 +167,8 @@ test("mutated blocks", () => {
     const at = place % (text.length + 1);
     return text.slice(0, at) + added + text.slice(at + cut);
   };
-  check(fc.tuple(one(...ORIGINALS), edits).map(([text, all]) => all.reduce(apply, text)), 0.1);
+  check(
+    fc.tuple(one(...ORIGINALS), edits).map(([text, all]) => all.reduce(apply, text)),
+    0.1,
+  );
 });

@@ -54,12 +54,32 @@ export const BLOCKS = [
   ["a new width for every segment", "axiom: A(1)\nA(x) -> !(x)F+A(x*1.37)A(x*0.71)\nn: 21", "builds"],
   ["a long side branch beside every symbol", "axiom: A\nA -> a[A]b\na > b -> a\na < b -> b\nn: 4000", "builds"],
   ["a long context", `axiom: ${"a".repeat(50_000)}\n${"a".repeat(20_000)} < a -> a\nn: 9999`, LIMIT],
-  ["thousands of conditions", lines("axiom: A(0)", ...times(3000, (i) => `A(x) : x = ${i + 1} -> B`), "A(x) -> A(x)A(x)", "n: 40"), LIMIT],
+  [
+    "thousands of conditions",
+    lines("axiom: A(0)", ...times(3000, (i) => `A(x) : x = ${i + 1} -> B`), "A(x) -> A(x)A(x)", "n: 40"),
+    LIMIT,
+  ],
   ["thousands of weights", lines("axiom: A", ...times(6000, () => "A -> AA : 1"), "n: 40"), LIMIT],
-  ["thousands of symbols", lines(`axiom: ${han(0)}`, ...times(6000, (i) => `${han(i)}->${han((i + 1) % 6000)}${han((i * 7) % 6000)}`), "n: 9999"), LIMIT],
-  ["thousands of parameters", `axiom: A(${times(5000, () => 1)})\nA(${times(5000, (i) => `p${i}`)}) -> ${`A(${times(5000, (i) => `p${i}`)})`.repeat(2)}\nn: 40`, LIMIT],
+  [
+    "thousands of symbols",
+    lines(
+      `axiom: ${han(0)}`,
+      ...times(6000, (i) => `${han(i)}->${han((i + 1) % 6000)}${han((i * 7) % 6000)}`),
+      "n: 9999",
+    ),
+    LIMIT,
+  ],
+  [
+    "thousands of parameters",
+    `axiom: A(${times(5000, () => 1)})\nA(${times(5000, (i) => `p${i}`)}) -> ${`A(${times(5000, (i) => `p${i}`)})`.repeat(2)}\nn: 40`,
+    LIMIT,
+  ],
   ["a costly formula", `axiom: A(1)\nA(x) -> A(${times(400, () => "sin(x)^2").join("+")})A(x)\nn: 40`, LIMIT],
-  ["a chain of constants", lines(...times(4000, (i) => `#define c${i} c${i + 1}+1`), "#define c4000 1", "axiom: F(c0)"), "builds"],
+  [
+    "a chain of constants",
+    lines(...times(4000, (i) => `#define c${i} c${i + 1}+1`), "#define c4000 1", "axiom: F(c0)"),
+    "builds",
+  ],
   ["deep parentheses", `axiom: F(${"(".repeat(40_000)}1${")".repeat(40_000)})`, /nests/],
   ["a long chain of signs", `axiom: F(${"-".repeat(90_000)}1)`, /nests/],
   ["a long sum", `axiom: F(${"1+".repeat(45_000)}1)`, /too long/],
@@ -68,12 +88,36 @@ export const BLOCKS = [
   ["a drawing that overflows", "axiom: FF\nstep: 1e308", /too large/],
   ["a drawing that vanishes", "axiom: F+F\nstep: 1e-300", /too small/],
   ["huge and tiny steps together", "axiom: F(1e-90)+F(1e90)\nheading: 1e300\nwidth: 1e300", "builds"],
-  ["a sentence that doubles", lines("mode: sequential", `axiom: ${han(0)}`, ...stages.map((rule) => rule.replace(/.$/, " $&")), "show: language"), LIMIT],
-  ["a grammar that prefers to grow", "mode: sequential\naxiom: S\nS -> S S S : 1000 | F\nsentences: 200\nshow: derivation language figure growth", "builds"],
+  [
+    "a sentence that doubles",
+    lines("mode: sequential", `axiom: ${han(0)}`, ...stages.map((rule) => rule.replace(/.$/, " $&")), "show: language"),
+    LIMIT,
+  ],
+  [
+    "a grammar that prefers to grow",
+    "mode: sequential\naxiom: S\nS -> S S S : 1000 | F\nsentences: 200\nshow: derivation language figure growth",
+    "builds",
+  ],
 ].map(asCase);
 
-export const LONG_LINES = [..."([{,;:=<>-\"#1a ", "->", "a:", "a,", "(a)", "n=1,", "\u0301", "\u200b", "{1", "(1,"].flatMap((unit) =>
-    ["", "axiom: F", "axiom: F\nF -> ", "axiom: F\ncolor: ", "axiom: F\nangle: ", "mode: sequential\naxiom: S\nS -> "].map((start) =>
-      `${start}${unit.repeat(99_000 / Buffer.byteLength(unit))}x\nshow: grammar figure`,
-    ),
-  );
+export const LONG_LINES = [
+  ...'([{,;:=<>-"#1a ',
+  "->",
+  "a:",
+  "a,",
+  "(a)",
+  "n=1,",
+  "\u0301",
+  "\u200b",
+  "{1",
+  "(1,",
+].flatMap((unit) =>
+  [
+    "",
+    "axiom: F",
+    "axiom: F\nF -> ",
+    "axiom: F\ncolor: ",
+    "axiom: F\nangle: ",
+    "mode: sequential\naxiom: S\nS -> ",
+  ].map((start) => `${start}${unit.repeat(99_000 / Buffer.byteLength(unit))}x\nshow: grammar figure`),
+);

@@ -46,7 +46,9 @@ const runSamples = (chapter, expression, globals = {}) => {
 
 test("the chapter's loop and recursion both derive the Fibonacci word", () => {
   const rules = '{ a: "ab", b: "a" }';
-  expect(runSamples("parallel", `[derive("b", ${rules}, 5), expand("b", ${rules}, 5)].join()`)).toBe("abaababa,abaababa");
+  expect(runSamples("parallel", `[derive("b", ${rules}, 5), expand("b", ${rules}, 5)].join()`)).toBe(
+    "abaababa,abaababa",
+  );
 });
 
 test("the chapter's recursive function draws the plant of its grammar", () => {

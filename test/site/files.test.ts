@@ -55,7 +55,9 @@ test("every page is valid HTML", async () => {
   const faults = [];
   for (const { file, html } of pages) {
     const { results } = await validator.validateString(html, file);
-    faults.push(...results.flatMap(({ messages }) => messages.map(({ line, message }) => `${file}:${line} ${message}`)));
+    faults.push(
+      ...results.flatMap(({ messages }) => messages.map(({ line, message }) => `${file}:${line} ${message}`)),
+    );
   }
   expect(faults).toEqual([]);
 });

@@ -33,7 +33,9 @@ test("a titled block anywhere gets an entry, its text stays text, and its remova
   const settings = `title: ${nasty} / caption: ${nasty} / tags: ${nasty}, 樹 / seed: ${nasty} / jitter: 3`;
   writeFiles(cwd, {
     "content/notes.md": fence(`${settings} / axiom: F<F>"F&F / angle: 5 / show: figure, grammar, derivation, variants`),
-    "content/more.md": fence("title: Кривая Коха / preset: Koch Snowflake") + fence("title: Words / mode: sequential / axiom: S / S -> <i> | b"),
+    "content/more.md":
+      fence("title: Кривая Коха / preset: Koch Snowflake") +
+      fence("title: Words / mode: sequential / axiom: S / S -> <i> | b"),
   });
   build();
   const slug = "script-alert-1-script-6-7-if-amp";
@@ -48,13 +50,18 @@ test("a titled block anywhere gets an entry, its text stays text, and its remova
     ].sort(),
   );
   for (const { file, html } of pagesOf(output)) expect(html, file).not.toMatch(/<script>|<i>|"'>|script&gt; 42/);
-  for (const file of [`gallery/${slug}/index.html`, "gallery/index.html", `tags/${slug}/index.html`, "playground/index.html"])
+  for (const file of [
+    `gallery/${slug}/index.html`,
+    "gallery/index.html",
+    `tags/${slug}/index.html`,
+    "playground/index.html",
+  ])
     expect(readFileSync(join(output, file), "utf8"), file).toContain("&lt;/script&gt; {{ 6*7 }} {% if %} &amp;amp;");
   const [svg] = elementsOf(readFileSync(join(output, `gallery/${slug}/${slug}.svg`), "utf8"));
   expect(svg.attributes["aria-label"]).toBe(nasty);
 
   for (const name of ["notes", "more"]) rmSync(join(cwd, `content/${name}.md`));
-  const owners = { "CNAME": "example.org", "gallery/words/photo.svg": "<svg/>", "extra/index.html": "<p>Mine" };
+  const owners = { CNAME: "example.org", "gallery/words/photo.svg": "<svg/>", "extra/index.html": "<p>Mine" };
   writeFiles(output, owners);
   build();
   // Removing one that is not there would throw.

@@ -14,7 +14,11 @@ export const SAVED_FORMS = {
 };
 
 const HIGH_BYTES = { "€": "\x80", "’": "\x92", "–": "\x96" };
-export const windows1252 = (text) => Buffer.from(text.replace(/[€’–]/g, (sign) => HIGH_BYTES[sign]), "latin1");
+export const windows1252 = (text) =>
+  Buffer.from(
+    text.replace(/[€’–]/g, (sign) => HIGH_BYTES[sign]),
+    "latin1",
+  );
 
 export const utf32 = (text) => Buffer.from(Uint32Array.from(`\ufeff${text}`, (one) => one.codePointAt(0)).buffer);
 
