@@ -17,6 +17,7 @@ export default function (eleventyConfig) {
   eleventyConfig.amendLibrary("md", (md) =>
     md.use(math).use(anchor, {
       level: [2, 3],
+      tabIndex: false,
       slugify: eleventyConfig.getFilter("lsystemSlug"),
       permalink: anchor.permalink.headerLink(),
     }),

@@ -24,7 +24,7 @@ test("very long lines build or are refused briefly", async () => {
   for (const outcome of await outcomesOf(LONG_LINES)) expect(outcome).toMatch(/^(builds|error: .{1,400})$/);
 });
 
-// This takes a quarter of an hour. limits.test.ts takes every view to smaller limits on each run.
+// Too slow for every run. limits.test.ts takes every view to smaller limits.
 if (process.env.EVERY_VIEW) {
   const cases = VIEWS.flatMap((view) => BLOCKS.flatMap((one) => (/^show/m.test(one.text) ? [] : { ...one, view })));
   test.each(cases)("$view of $name", async ({ text, view }) => {
