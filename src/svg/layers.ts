@@ -1,16 +1,24 @@
-import { LIFTED, type Drawing, type Polygon } from "../turtle/drawing.js";
+import { LIFTED, type Drawing } from "../turtle/drawing.js";
+import type { Polygon } from "../turtle/polygons.js";
 import type { Painter } from "./paint.js";
 
-/** What one `<path>` holds: a polygon, or runs of stroke vertices as pairs of a first index and an end. */
-export type Layer = { readonly style: number; readonly order: number } & (
-  { readonly runs: number[] } | { readonly polygon: Polygon }
-);
+/** Runs of stroke vertices, as pairs of a first index and an end. */
+interface Strokes {
+  readonly style: number;
+  readonly order: number;
+  readonly runs: number[];
+}
+
+/** What one `<path>` holds. */
+export type Layer = Strokes | { readonly style: number; readonly polygon: Polygon };
+
+type DepthScale = (z: number) => number;
 
 /** Strokes are sorted into this many slices of depth, since sorting each segment would leave none joined. */
 const SLICES = 48;
 
 /** Maps z to a position from 0 (far) to SLICES (near). Nothing, if depth cannot change the picture. */
-function depthScale({ depths, count, polygons, pens, system }: Drawing): ((z: number) => number) | undefined {
+function depthScale({ depths, count, polygons, pens, system }: Drawing): DepthScale | undefined {
   const hasOneColor = new Set(pens.map(({ color }) => color)).size === 1 && (system.settings.color?.length ?? 1) === 1;
   if (!depths || (hasOneColor && polygons.length === 0)) return undefined;
   let [far, near] = [Infinity, -Infinity];
@@ -31,18 +39,16 @@ function centreDepth({ vertices }: Polygon): number {
   return sum / (vertices.length / 3);
 }
 
-/** Groups the drawing into as few paths as the painting order allows: far to near in space, else as drawn. */
-export function layersOf(drawing: Drawing, painter: Painter): Layer[] {
+function strokeLayers(drawing: Drawing, painter: Painter, toSlices?: DepthScale): Strokes[] {
   const { strokes, count, polygons, segments, depths } = drawing;
   if (painter.isUniform && polygons.length === 0) return [{ style: painter.styleOf(0, 0), order: 0, runs: [0, count] }];
-  const toSlices = depthScale(drawing);
-  const layers: Layer[] = [];
+  const layers: Strokes[] = [];
   const runsByOrder: Map<number, number[]>[] = [];
   let runs: number[] = [];
   let [lastStyle, lastOrder, segment, opened] = [-1, -1, 0, 0];
   for (let i = 0; i < count; i++) {
     if (strokes[i] === LIFTED) continue;
-    while (opened < polygons.length && polygons[opened].order <= i) opened++;
+    while (opened < polygons.length && polygons.orderAt(opened) <= i) opened++;
     const style = painter.styleOf(strokes[i], segment++ / segments);
     const order = toSlices && depths ? Math.floor(toSlices((depths[i - 1] + depths[i]) / 2)) : opened;
     if (style === lastStyle && order === lastOrder) {
@@ -58,10 +64,25 @@ export function layersOf(drawing: Drawing, painter: Painter): Layer[] {
     runs.push(i - 1, i + 1);
     [lastStyle, lastOrder] = [style, order];
   }
-  polygons.forEach((polygon, index) => {
-    if (polygon.vertices.length === 0) return;
-    const style = painter.styleOf(polygon.pen, segments ? polygon.order / count : index / polygons.length);
-    layers.push({ style, order: toSlices ? toSlices(centreDepth(polygon)) : index + 1, polygon });
-  });
   return layers.sort((a, b) => a.order - b.order);
+}
+
+/** Groups the drawing into as few paths as the painting order allows: far to near in space, else as drawn. */
+export function* layersOf(drawing: Drawing, painter: Painter): Generator<Layer> {
+  const { count, polygons, segments } = drawing;
+  const toSlices = depthScale(drawing);
+  const strokes = strokeLayers(drawing, painter, toSlices);
+  const orders = new Float64Array(polygons.length).map((_, index) =>
+    toSlices ? toSlices(centreDepth(polygons.at(index))) || 0 : index + 1,
+  );
+  const indexes = new Int32Array(polygons.length).map((_, index) => index);
+  if (toSlices) indexes.sort((a, b) => orders[a] - orders[b]);
+  let next = 0;
+  for (const index of indexes) {
+    const polygon = polygons.at(index);
+    if (polygon.vertices.length === 0) continue;
+    while (next < strokes.length && strokes[next].order <= orders[index]) yield strokes[next++];
+    yield { style: painter.styleOf(polygon.pen, segments ? polygon.order / count : index / polygons.length), polygon };
+  }
+  while (next < strokes.length) yield strokes[next++];
 }

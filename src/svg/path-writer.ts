@@ -78,7 +78,7 @@ export class PathWriter {
   }
 
   /** Writes a closed polygon. `vertices` holds x, y and z for each. */
-  outline(vertices: readonly number[]): void {
+  outline(vertices: Float64Array): void {
     const { scale, originX, originY } = this.grid;
     const xAt = (i: number): number => toGrid((vertices[i] - originX) * scale);
     const yAt = (i: number): number => toGrid((originY - vertices[i + 1]) * scale);

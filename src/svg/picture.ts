@@ -28,12 +28,10 @@ export function pictureOf(drawing: Drawing): Picture {
   const grid = gridFor(drawing, extent);
   const painter = new Painter(drawing);
   const writer = new PathWriter(grid);
-  const paths = layersOf(drawing, painter)
-    .map((layer): Path => ({
-      data: write(layer, drawing, writer),
-      style: painter.styles[layer.style],
-      isFilled: "polygon" in layer,
-    }))
-    .filter(({ data }) => data);
+  const paths: Path[] = [];
+  for (const layer of layersOf(drawing, painter)) {
+    const data = write(layer, drawing, writer);
+    if (data) paths.push({ data, style: painter.styles[layer.style], isFilled: "polygon" in layer });
+  }
   return { bounds: extent.bounds, length: extent.length, meanStep: extent.meanStep, paths, grid };
 }

@@ -15,6 +15,8 @@ export interface SvgOptions {
 }
 
 const OUTLINE = 0.6;
+/** Until it is joined, a tag takes more memory than its text does. */
+const TAGS_PER_JOIN = 1024;
 
 /** A darker edge keeps overlapping leaves of one colour apart. */
 function fillOf(color: string): Attributes {
@@ -34,13 +36,19 @@ function pathsOf({ paths, grid }: Picture, frame: Frame): string {
   };
   const endings = [new Map<Path["style"], string>(), new Map<Path["style"], string>()];
   // Path data needs no escaping, and is too long to scan for nothing.
-  const tags = paths.map((path) => {
+  const tagOf = (path: Path): string => {
     const known = endings[+path.isFilled];
     const ending = known.get(path.style) ?? element("", attributesOf(path)).slice(1);
     known.set(path.style, ending);
     return `<path d="${path.data}"${ending}`;
-  });
-  return tags.join("");
+  };
+  let tags = "";
+  for (let i = 0; i < paths.length; i += TAGS_PER_JOIN)
+    tags += paths
+      .slice(i, i + TAGS_PER_JOIN)
+      .map(tagOf)
+      .join("");
+  return tags;
 }
 
 export function svgOf(picture: Picture, frame: Frame, { label, background, size, underlay = "" }: SvgOptions): string {

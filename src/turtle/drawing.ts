@@ -1,12 +1,6 @@
 import type { LSystem } from "../grammar/system.js";
+import { Polygons } from "./polygons.js";
 import { FIRST_PEN, type Pen, type Sink } from "./sink.js";
-
-export interface Polygon {
-  /** The number of stroke vertices drawn before it opened. */
-  readonly order: number;
-  pen: number;
-  vertices: readonly number[];
-}
 
 /** Marks a vertex that the turtle reached with its pen up. */
 export const LIFTED = -1;
@@ -43,10 +37,9 @@ export class Drawing implements Sink {
   count = 0;
   readonly pens: Pen[] = [];
   readonly stamps: Drawing[] = [];
-  readonly polygons: Polygon[] = [];
+  readonly polygons = new Polygons();
   private pen = 0;
   private readonly penIndexes = new Map<string | undefined, Map<number | undefined, Map<number, number[]>>>();
-  private readonly open: Polygon[] = [];
 
   constructor(
     readonly system: LSystem,
@@ -96,15 +89,11 @@ export class Drawing implements Sink {
   }
 
   openPolygon(): void {
-    const polygon = { order: this.count, pen: 0, vertices: [] };
-    this.polygons.push(polygon);
-    this.open.push(polygon);
+    this.polygons.open(this.count);
   }
 
   closePolygon(vertices: readonly number[]): void {
-    const polygon = this.open.pop();
-    // The copy drops the spare room of an array that grew.
-    if (polygon && vertices.length >= 9) Object.assign(polygon, { pen: this.pen, vertices: vertices.slice() });
+    this.polygons.close(this.pen, vertices);
   }
 
   private add(x: number, y: number, z: number, stroke: number): void {

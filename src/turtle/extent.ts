@@ -54,7 +54,7 @@ class Tape {
     }
   }
 
-  takePolygon(vertices: readonly number[]): void {
+  takePolygon(vertices: Float64Array): void {
     for (let i = 0; i < vertices.length; i += 3) {
       this.take(vertices[i], vertices[i + 1]);
       if (i > 0) this.add(vertices[i] - vertices[i - 3], vertices[i + 1] - vertices[i - 2]);

@@ -1,8 +1,8 @@
 import { isDrawn } from "../grammar/alphabet.js";
 import { cos, sin } from "../grammar/degrees.js";
 import { element } from "../svg/markup.js";
-import type { Polygon } from "../turtle/drawing.js";
 import type { Move, Pose } from "../turtle/moves.js";
+import type { Polygons } from "../turtle/polygons.js";
 import { ACCENT, diagram, dot, polyline, tenth, text } from "./diagram.js";
 
 type Point = readonly [x: number, y: number];
@@ -45,7 +45,7 @@ function arc(centre: Point, from: number, degrees: number): string {
 }
 
 /** Draws the moves with their numbers, turns and saved states, and the turtle where it ends. */
-export function traceDiagram(moves: readonly Move[], polygons: readonly Polygon[], label: string): string {
+export function traceDiagram(moves: readonly Move[], polygons: Polygons, label: string): string {
   const poses = [moves[0].before, ...moves.map(({ after }) => after)];
   const [xs, ys] = [poses.map(({ x }) => x), poses.map(({ y }) => y)];
   const [left, top] = [Math.min(...xs), Math.max(...ys)];
@@ -55,10 +55,10 @@ export function traceDiagram(moves: readonly Move[], polygons: readonly Polygon[
   const scale = longest > 1e-100 ? Math.min(MOST_PIXELS / Math.max(width, height), MOST_STEP_PIXELS / longest) : 0;
   const place = ({ x, y }: Pick<Pose, "x" | "y">): Point => [MARGIN + (x - left) * scale, MARGIN + (top - y) * scale];
 
-  const fills = polygons
+  const fills = [...polygons]
     .filter(({ vertices }) => vertices.length)
     .map(({ vertices }) => {
-      const corners = vertices.flatMap((x, i) => (i % 3 ? [] : [place({ x, y: vertices[i + 1] })]));
+      const corners = [...vertices].flatMap((x, i) => (i % 3 ? [] : [place({ x, y: vertices[i + 1] })]));
       return polyline(corners, { fill: "currentColor", "fill-opacity": 0.12, stroke: "none" });
     });
   const lines = steps.map(({ letter, before, after }) =>

@@ -112,7 +112,7 @@ test.each([
   ],
 ])("%s fills %j", (word, corners) => {
   const { polygons } = drawingOf(`axiom: ${word} / step: 1`);
-  expect(polygons.map(({ vertices }) => vertices.filter((_, i) => i % 3 < 2))).toEqual(corners.map(near));
+  expect([...polygons].map(({ vertices }) => [...vertices].filter((_, i) => i % 3 < 2))).toEqual(corners.map(near));
 });
 
 test("position shows in the reported bounds alone", () => {
