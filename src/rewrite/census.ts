@@ -4,7 +4,7 @@ import type { LSystem, Successor } from "../grammar/system.js";
 export interface Census {
   readonly symbols: bigint;
   readonly segments: bigint;
-  /** Segments and polygon vertices. */
+  /** What counts towards the `segments` limit: segments, polygons and their vertices. */
   readonly points: bigint;
   /** The work that writing this generation would take. */
   readonly work: bigint;
@@ -19,11 +19,15 @@ export interface Size {
   readonly points: number;
 }
 
+/** A polygon is a `<path>` of its own, which takes far more memory than a step does. */
+const POINTS_PER_POLYGON = 8;
+
 export function sizeOfLetters({ alphabet }: LSystem): Size[] {
   const hasPolygons = alphabet.some(({ command }) => command === "openPolygon");
   return alphabet.map((letter) => {
-    const isVertex = hasPolygons && ["move", "vertex", "openPolygon"].includes(letter.command ?? "");
-    return { symbols: 1, segments: +isDrawn(letter), points: +(isDrawn(letter) || isVertex) };
+    const isVertex = hasPolygons && ["move", "vertex"].includes(letter.command ?? "");
+    const points = letter.command === "openPolygon" ? POINTS_PER_POLYGON : +(isDrawn(letter) || isVertex);
+    return { symbols: 1, segments: +isDrawn(letter), points };
   });
 }
 

@@ -1,3 +1,6 @@
+import { LSystemError } from "../grammar/error.js";
+import { placeOf } from "../grammar/system.js";
+import { grouped } from "../grammar/wording.js";
 import { LIFTED, type Drawing } from "../turtle/drawing.js";
 import type { Polygon } from "../turtle/polygons.js";
 import type { Painter } from "./paint.js";
@@ -16,6 +19,15 @@ type DepthScale = (z: number) => number;
 
 /** Strokes are sorted into this many slices of depth, since sorting each segment would leave none joined. */
 const SLICES = 48;
+
+/** Where each stroke needs a path of its own, a drawing within the other limits could exhaust memory. */
+const MOST_PATHS = 500_000;
+
+function checkPaths(strokePaths: number, { polygons, system }: Drawing): void {
+  if (strokePaths + polygons.length <= MOST_PATHS) return;
+  const message = `The drawing is past the limit of ${grouped(MOST_PATHS)} paths. Use fewer iterations, colours or widths.`;
+  throw new LSystemError(message, placeOf(system, "iterations"));
+}
 
 /** Maps z to a position from 0 (far) to SLICES (near). Nothing, if depth cannot change the picture. */
 function depthScale({ depths, count, polygons, pens, system }: Drawing): DepthScale | undefined {
@@ -59,7 +71,7 @@ function strokeLayers(drawing: Drawing, painter: Painter, toSlices?: DepthScale)
     runs = byStyle.get(style) ?? [];
     if (runs.length === 0) {
       byStyle.set(style, runs);
-      layers.push({ style, order: order + 0.5, runs });
+      checkPaths(layers.push({ style, order: order + 0.5, runs }), drawing);
     }
     runs.push(i - 1, i + 1);
     [lastStyle, lastOrder] = [style, order];

@@ -32,6 +32,16 @@ const runaways = Object.entries(KINDS).flatMap(([kind, grow]) => [
   [`${kind}: one segment more`, fiveMillion(grow, "G"), /5,000,000 segments.*fits is 5/],
 ]);
 
+/** Each A of the axiom becomes 100,000 copies of `leaf`, in the sixth generation. */
+const polygons = (axiom, leaf) =>
+  lines(
+    `axiom: ${axiom}`,
+    ...times(5, (i) => `${"ABCDE"[i]} -> ${"BCDEH"[i].repeat(10)}`),
+    `H -> ${leaf}`,
+    "palette: red blue green gold teal plum",
+    "n: 6",
+  );
+
 const stages = times(30, (i) => `${han(i)} -> ${han(i + 1).repeat(2)}`);
 
 const asCase = ([name, text, outcome]) => ({ name, text: text.length > 99_000 ? text : `${text}\nangle: 89`, outcome });
@@ -48,9 +58,14 @@ export const BLOCKS = [
   ["10,000 nested brackets, grown", "axiom: A\nA -> F[+A]\nn: 10000\ncolor: red blue\nshrink: 0.99", "builds"],
   ["30,000 nested brackets, typed", `axiom: ${"[F".repeat(30_000)}${"]".repeat(30_000)}`, "builds"],
   ["millions of open brackets", `axiom: A\nA -> ${"[".repeat(999)}FA${"]".repeat(999)}\nn: 9999\njitter: 1`, /500,000/],
-  ["millions of open polygons", "axiom: A}\nA -> {AA\nn: 22", /500,000/],
-  ["a million polygons", "axiom: A\nA -> AAAAAAAAAA{f+f}-f\nn: 7", "builds"],
-  ["a million leaves in space", "axiom: A\nA -> AAAAAAAAAA&{f+f}'f\nn: 7\npalette: red blue", "builds"],
+  ["half a million open polygons", "axiom: A}\nA -> {AA\nn: 19", /500,000/],
+  // Each triangle counts as 8, and 2 for its steps.
+  ["half a million polygons", polygons("AAAAA", "{f+f}"), "builds"],
+  ["one polygon more", polygons("AAAAA{f+f}", "{f+f}"), /5,000,000 segments.*fits is 5/],
+  ["a million polygons", "axiom: A\nA -> AAAAAAAAAA{f+f}-f\nn: 7", /5,000,000 segments.*fits is 6/],
+  ["half a million leaves in space", polygons("AAAAA", "&{f+f}'"), "builds"],
+  ["half a million paths", polygons("A", "{f+f}F'F'F'F"), "builds"],
+  ["a path for every stroke", polygons("AA", "{f+f}F'F'F'F'F'F"), /500,000 paths/],
   ["a new width for every segment", "axiom: A(1)\nA(x) -> !(x)F+A(x*1.37)A(x*0.71)\nn: 21", "builds"],
   ["a long side branch beside every symbol", "axiom: A\nA -> a[A]b\na > b -> a\na < b -> b\nn: 4000", "builds"],
   ["a long context", `axiom: ${"a".repeat(50_000)}\n${"a".repeat(20_000)} < a -> a\nn: 9999`, LIMIT],
