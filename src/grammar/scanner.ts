@@ -10,7 +10,7 @@ export interface Token {
   readonly marking?: Marking;
 }
 
-export const LONG_NAME = /^\p{L}[\p{L}\p{M}\p{N}_]+$/u;
+const LONG_NAME = /^\p{L}[\p{L}\p{M}\p{N}_]+$/u;
 const LONGEST_NAME = 64;
 const CHARACTER = /\p{RI}{2}|[^](?:\p{M}|\p{EMod}|\u200d\p{ExtPict}){0,30}/uy;
 const COLOR = /\((\d+),(\d+),(\d+)\)/y;

@@ -84,15 +84,18 @@ export function* layersOf(drawing: Drawing, painter: Painter): Generator<Layer> 
   const { count, polygons, segments } = drawing;
   const toSlices = depthScale(drawing);
   const strokes = strokeLayers(drawing, painter, toSlices);
-  const orders = new Float64Array(polygons.length).map((_, index) =>
-    toSlices ? toSlices(centreDepth(polygons.at(index))) || 0 : index + 1,
-  );
-  const indexes = new Int32Array(polygons.length).map((_, index) => index);
+  const indexes: number[] = [];
+  const orders = new Float64Array(polygons.length);
+  for (let index = 0; index < polygons.length; index++) {
+    const polygon = polygons.at(index);
+    if (polygon.vertices.length === 0) continue;
+    indexes.push(index);
+    orders[index] = toSlices ? toSlices(centreDepth(polygon)) : index + 1;
+  }
   if (toSlices) indexes.sort((a, b) => orders[a] - orders[b]);
   let next = 0;
   for (const index of indexes) {
     const polygon = polygons.at(index);
-    if (polygon.vertices.length === 0) continue;
     while (next < strokes.length && strokes[next].order <= orders[index]) yield strokes[next++];
     yield { style: painter.styleOf(polygon.pen, segments ? polygon.order / count : index / polygons.length), polygon };
   }

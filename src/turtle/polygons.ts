@@ -10,7 +10,7 @@ export interface Polygon {
 
 const [ORDER, PEN, START, END, FIELDS] = [0, 1, 2, 3, 4];
 
-/** A drawing's polygons, in the order they opened. They lie in flat arrays, since a block may hold a million. */
+/** A drawing's polygons, in the order they opened. They lie in flat arrays, since a block may hold half a million. */
 export class Polygons implements Iterable<Polygon> {
   length = 0;
   private records = new Int32Array(0);

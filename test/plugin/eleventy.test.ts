@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { decodeLink } from "../../src/views/link.js";
-import { allOf, svgOf, textOf } from "../support/blocks.js";
+import { allOf, block, svgOf, textOf } from "../support/blocks.js";
 import { built, fence, project } from "../support/projects.js";
 
 const KOCH = "axiom: F / F -> F+F--F+F / angle: 60";
@@ -125,7 +125,7 @@ describe("options", () => {
     expect(built(files).read("index.html")).not.toContain("<a");
     const html = built(files, 'config.addPlugin(lsystem, { playground: "/play/" });').read("index.html");
     const [fragment] = allOf(html, /href="\/play\/#([^"]*)"/g);
-    expect(decodeLink(fragment)).toEqual({ text: `${KOCH.replaceAll(" / ", "\n")}\n` });
+    expect(decodeLink(fragment)).toEqual({ text: `${block(KOCH)}\n` });
   });
 
   test("a misspelt one is named", () => {
@@ -149,7 +149,7 @@ describe("the collection", () => {
       .trim()
       .split("\n")
       .map((line) => JSON.parse(line));
-    const text = `${titled.replaceAll(" / ", "\n")}\n`;
+    const text = `${block(titled)}\n`;
     expect(entries).toHaveLength(2);
     expect(entries[0]).toEqual([
       ...["Von Koch’s curve", "von-kochs-curve", ["curve", "Schnee"], text, svgOf(titled), "/a/"],

@@ -1,17 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { LSystemError, parse } from "../../src/core.js";
+import { attempt } from "../../src/grammar/error.js";
 import { Block } from "../../src/views/block.js";
 import { KINDS, VIEWS } from "./pathological.js";
 
 /** "builds", or the error's message. */
 function outcomeOf(text, limits) {
-  try {
-    new Block(parse(text, { limits })).markup();
-    return "builds";
-  } catch (error) {
-    if (error instanceof LSystemError) return error.message;
-    throw error;
-  }
+  const outcome = attempt(() => new Block(parse(text, { limits })).markup());
+  return outcome instanceof LSystemError ? outcome.message : "builds";
 }
 
 describe.each(Object.keys(KINDS))("%s rules", (kind) => {
